@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { LIMITS } from './limits.js';
+
+// Zod compiles schemas with `new Function` unless told not to, and the renderer's content policy forbids that.
+z.config({ jitless: true });
+
+const range = (least: number, most: number): string =>
+  `from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
+
+export function wholeNumber(least: number, most: number): z.ZodNumber {
+  const error = `give a whole number ${range(least, most)}`;
+  return z.number({ error }).int({ error, abort: true }).min(least, { error }).max(most, { error });
+}
+
+export function anyNumber(least: number, most: number): z.ZodNumber {
+  const error = `give a number ${range(least, most)}`;
+  return z.number({ error }).min(least, { error }).max(most, { error });
+}
+
+/** Checks the length before the entries, so that an oversized list is refused at once. */
+export function list<T>(entry: z.ZodType<T>, most: number = LIMITS.listLength): z.ZodType<T[]> {
+  return z
+    .custom<unknown[]>(Array.isArray, { error: 'give a list in square brackets', abort: true })
+    .refine((entries) => entries.length <= most, { error: `give at most ${most.toLocaleString('en')}` })
+    .pipe(z.array(entry));
+}
+
+export const text = z
+  .string({ error: 'give text in double quotes' })
+  .max(LIMITS.textLength, { error: `use at most ${LIMITS.textLength} characters` });
+
+export const money = anyNumber(0, LIMITS.cost);
