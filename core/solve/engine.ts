@@ -2,8 +2,9 @@ import type { Schedule } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 
 /**
- * A run is a series of rounds. In each, every thread's searcher takes one turn, and what they found is pooled before
- * the next. Under an iteration limit a turn is a fixed amount of work, so timing never affects the result.
+ * A run is a series of rounds. In each, every thread's searcher takes one turn, and what they found is pooled. A
+ * searcher hears of it a turn or two later. Under an iteration limit a turn is a fixed amount of work, so timing
+ * never affects the result.
  */
 export interface Turn {
   /** Counts work just done, and says whether the turn goes on. It may read the clock: call it every 0.1 to 2 ms. */

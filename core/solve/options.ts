@@ -4,6 +4,10 @@ export const METHODS = ['auto', 'fblpt', 'dp1', 'dp2', 'approx', 'ptas'] as cons
 
 export type Method = (typeof METHODS)[number];
 
+export const DEFAULT_EPSILON = 0.25;
+
+export const MOST_THREADS = 256;
+
 /** Plain data, so that it can cross to another thread or process. */
 export interface SolveOptions {
   /** Default `auto`. */

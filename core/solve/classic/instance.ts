@@ -1,0 +1,71 @@
+import type { Batch, Schedule } from '../../model/plan.js';
+import { makespanRate, releaseOf, type Problem } from '../../model/problem.js';
+
+/** A classic problem in flat arrays. Lots are numbered as in the problem. */
+export interface Instance {
+  readonly count: number;
+  /** At most `count`, and at least 1. */
+  readonly capacity: number;
+  /** Cost of a tick of makespan. */
+  readonly rate: number;
+  readonly duration: Float64Array;
+  /** Never negative. */
+  readonly release: Float64Array;
+  /** Infinite for a lot that must run. */
+  readonly penalty: Float64Array;
+}
+
+/** The lots of each batch, in running order. A lot in none is deferred. */
+export type Loads = readonly (readonly number[])[];
+
+export function toInstance(problem: Problem): Instance {
+  const { lots } = problem;
+  return {
+    count: lots.length,
+    capacity: Math.max(1, Math.min(problem.ovens[0]!.capacity, lots.length)),
+    rate: makespanRate(problem),
+    duration: new Float64Array(lots.map((lot) => lot.duration)),
+    release: new Float64Array(lots.map((lot) => Math.max(0, releaseOf(lot)))),
+    penalty: new Float64Array(lots.map((lot) => lot.deferCost ?? Infinity)),
+  };
+}
+
+export const allLots = ({ count }: Instance): number[] => Array.from({ length: count }, (_, lot) => lot);
+
+export const longestFirst = (instance: Instance): number[] =>
+  allLots(instance).sort((a, b) => instance.duration[b]! - instance.duration[a]!);
+
+/** The distinct values, rising. */
+export const levelsOf = (values: Float64Array): Float64Array =>
+  values.toSorted().filter((value, at, sorted) => at === 0 || value !== sorted[at - 1]);
+
+export const largest = (values: Float64Array, lots: readonly number[]): number =>
+  lots.reduce((most, lot) => Math.max(most, values[lot]!), 0);
+
+export function deferredLots(instance: Instance, loads: Loads): number[] {
+  const runs = new Uint8Array(instance.count);
+  for (const load of loads) for (const lot of load) runs[lot] = 1;
+  return allLots(instance).filter((lot) => !runs[lot]);
+}
+
+/** The cost when every batch starts as early as it can, and none before `notBefore`. */
+export function costOfLoads(instance: Instance, loads: Loads, notBefore = 0): number {
+  const { rate, duration, release, penalty } = instance;
+  const makespan = loads.reduce(
+    (end, load) => Math.max(end, notBefore, largest(release, load)) + largest(duration, load),
+    0,
+  );
+  return deferredLots(instance, loads).reduce((cost, lot) => cost + penalty[lot]!, rate * makespan);
+}
+
+/** Starts every batch as early as it can, and none before `notBefore`. */
+export function toSchedule(problem: Problem, instance: Instance, loads: Loads, notBefore = 0): Schedule {
+  const idOf = (lot: number): string => problem.lots[lot]!.id;
+  let end = notBefore;
+  const batches = loads.map((load): Batch => {
+    const start = Math.max(end, largest(instance.release, load));
+    end = start + largest(instance.duration, load);
+    return { oven: problem.ovens[0]!.id, start, end, lots: load.map(idOf) };
+  });
+  return { batches, deferred: deferredLots(instance, loads).map(idOf), unplaced: [] };
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { anyNumber, wholeNumber } from '../model/fields.js';
+import { scheduleSchema } from '../model/schema.js';
+import { validate } from '../model/validate.js';
+import { METHODS, MOST_THREADS, type SolveOptions } from './options.js';
+
+const aboveZero = (most: number): z.ZodNumber => {
+  const error = `give a number above 0 and at most ${most.toLocaleString('en')}`;
+  return z.number({ error }).positive({ error }).max(most, { error });
+};
+
+const fields = {
+  method: z.enum(METHODS, { error: `give one of ${METHODS.join(', ')}` }).optional(),
+  epsilon: aboveZero(1_000).optional(),
+  timeLimitSeconds: anyNumber(0, 1e6).optional(),
+  iterations: wholeNumber(0, Number.MAX_SAFE_INTEGER).optional(),
+  effort: aboveZero(1e6).optional(),
+  seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER).optional(),
+  threads: wholeNumber(1, MOST_THREADS).optional(),
+  startFrom: scheduleSchema.optional(),
+  verifyMoves: z.boolean({ error: 'give true or false' }).optional(),
+};
+
+export const solveOptionsSchema = z.strictObject(fields, {
+  error: (issue) =>
+    issue.code === 'unrecognized_keys'
+      ? `there is no option ${issue.keys.join(' or ')}; use ${Object.keys(fields).join(', ')}`
+      : 'give an object',
+});
+
+export const parseSolveOptions = (input: unknown): SolveOptions =>
+  validate(solveOptionsSchema, input, 'The solver options are not valid');
