@@ -10,7 +10,7 @@ function spawn(workerData: Assignment): Worker {
   if (!fromSource) return new Worker(entry, options);
   // Tests and benchmarks run the TypeScript source, and a worker does not inherit their loader.
   const href = JSON.stringify(entry.href);
-  const loader = `require('node:module').createRequire(${href})('tsx/esm/api').tsImport(${href}, ${href})`;
+  const loader = `import('tsx/esm/api').then((tsx) => tsx.tsImport(${href}, ${href}))`;
   return new Worker(loader, { ...options, eval: true });
 }
 
