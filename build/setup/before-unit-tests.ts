@@ -1,0 +1,1 @@
+export { ensureSqliteForNode as setup } from './sqlite.js';

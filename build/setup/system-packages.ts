@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { capture, isOnPath } from '../support/commands.js';
+import { announce, TaskError } from '../support/task.js';
+
+interface SystemPackage {
+  debianName: string;
+  isPresent: () => boolean | Promise<boolean>;
+}
+
+// Presence is judged by what a package provides, which holds on every distribution and across renamed packages.
+const NEEDS = {
+  compiler: [program('g++', 'g++'), program('make', 'make'), program('python3', 'python3')],
+  unzip: [program('unzip', 'unzip')],
+  electron: [
+    library('libgtk-3-0', 'libgtk-3.so.0'),
+    library('libnss3', 'libnss3.so'),
+    library('libgbm1', 'libgbm.so.1'),
+    library('libasound2', 'libasound.so.2'),
+  ],
+  'virtual display': [program('xvfb', 'Xvfb')],
+  'end-to-end tests': [program('poppler-utils', 'pdftotext'), font('fonts-noto-cjk', 'ja')],
+} satisfies Record<string, SystemPackage[]>;
+
+export type Need = keyof typeof NEEDS;
+
+export function isRoot(): boolean {
+  return process.getuid?.() === 0;
+}
+
+/** On Linux, installs what is missing for root on Debian, and tells anyone else what to install. */
+export async function ensureSystemPackages(...needs: Need[]): Promise<void> {
+  if (process.platform !== 'linux') return;
+  const missing: string[] = [];
+  for (const { debianName, isPresent } of needs.flatMap((need) => NEEDS[need])) {
+    if (!(await isPresent())) missing.push(debianName);
+  }
+  if (missing.length === 0) return;
+
+  const install = ['install', '-y', '--no-install-recommends', ...missing];
+  const isDebian = existsSync('/etc/debian_version');
+  if (!isDebian || !isRoot()) {
+    const advice = isDebian ? 'Run this, then try again' : "Install your system's equivalents of this Debian command";
+    throw new TaskError(
+      `Some system packages are missing. ${advice}:\n  sudo apt-get update && sudo apt-get ${install.join(' ')}`,
+    );
+  }
+  announce(`Installing system packages: ${missing.join(', ')}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  await capture({ file: 'apt-get', args: ['update'] }, { env });
+  await capture({ file: 'apt-get', args: install }, { env });
+}
+
+function program(debianName: string, name: string): SystemPackage {
+  return { debianName, isPresent: () => isOnPath(name) };
+}
+
+function library(debianName: string, soname: string): SystemPackage {
+  // A system with no linker cache to ask gets the benefit of the doubt.
+  const libraries = (): Promise<string> => capture({ file: '/sbin/ldconfig', args: ['-p'] }).catch(() => soname);
+  return { debianName, isPresent: async () => (await libraries()).includes(soname) };
+}
+
+function font(debianName: string, language: string): SystemPackage {
+  const fonts = (): Promise<string> => capture({ file: 'fc-list', args: [`:lang=${language}`] }).catch(() => '');
+  return { debianName, isPresent: async () => (await fonts()) !== '' };
+}
