@@ -1,4 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { existsSync } from 'node:fs';
 import type { BuildEnvironmentOptions, InlineConfig } from 'vite';
 import { inRoot, ROOT } from '../support/paths.js';
 
@@ -13,7 +14,7 @@ export function nodeConfig(): InlineConfig {
         cli: inRoot('core/node/cli.ts'),
         index: inRoot('core/node/index.ts'),
         'search-worker': inRoot('core/node/search-worker.ts'),
-        utility: inRoot('electron/solver/utility.ts'),
+        ...(existsSync(inRoot('electron/solver/utility.ts')) && { utility: inRoot('electron/solver/utility.ts') }),
       },
       // One flat folder, because any chunk may look for the worker beside itself.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

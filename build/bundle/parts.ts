@@ -1,5 +1,6 @@
 import { chmod, rm } from 'node:fs/promises';
 import { build } from 'vite';
+import { renderIcon } from '../icons/render.js';
 import { inRoot } from '../support/paths.js';
 import { announce, TaskError } from '../support/task.js';
 import { mainConfig, nodeConfig, preloadConfig, rendererConfig } from './configs.js';
@@ -31,6 +32,7 @@ async function buildElectron(): Promise<void> {
   await rm(inRoot('dist', 'electron'), { recursive: true, force: true });
   await build(mainConfig());
   await build(preloadConfig());
+  await renderIcon(inRoot('dist', 'electron', 'icon.png'), 256);
 }
 
 async function buildRenderer(): Promise<void> {
