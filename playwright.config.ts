@@ -1,9 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'test/e2e',
+  projects: ['e2e', 'ship'].map((name) => ({ name, testDir: `test/${name}`, outputDir: `test-results/${name}` })),
   testMatch: '**/*.spec.ts',
-  outputDir: 'test-results/e2e',
   // The solver takes every core, and windows on one display compete for the keyboard.
   workers: 1,
   timeout: 120_000,

@@ -1,27 +1,39 @@
 // Entry of every npm script: `node build/run.js TASK [ARGUMENTS]` runs build/tasks/TASK.ts.
 // It is plain JavaScript because in a fresh clone it has to install the tool that runs TypeScript.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
-const root = join(import.meta.dirname, '..');
-const modules = join(root, 'node_modules');
-const stamp = join(modules, '.ovenbird-lock-hash');
-const lockHash = createHash('sha256')
-  .update(readFileSync(join(root, 'package-lock.json')))
-  .digest('hex');
+const root = new URL('..', import.meta.url);
 
-// A linked folder belongs to another checkout, and `npm ci` would empty it.
-const isLinked = lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink();
-const isCurrent = existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash;
+/** @type {(path: string) => Record<string, { version: string, optional?: boolean }>} */
+const packagesIn = (path) =>
+  existsSync(new URL(path, root)) ? JSON.parse(readFileSync(new URL(path, root), 'utf8')).packages : {};
 
-if (!isLinked && !isCurrent) {
-  console.log('> Installing the npm packages');
-  // No package needs its install script. The shell is there for Windows, where npm is a batch file.
-  const command = 'npm ci --include=dev --ignore-scripts --loglevel=error';
-  if (spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
-  writeFileSync(stamp, lockHash);
+/** @returns {boolean} */
+function isInstalled() {
+  // A linked folder belongs to another checkout, and `npm ci` would empty it.
+  if (lstatSync(new URL('node_modules', root), { throwIfNoEntry: false })?.isSymbolicLink()) return true;
+  // npm writes this record last, so an interrupted install has none.
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+}
+
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const isNewEnough = major > 22 || (major === 22 && minor >= 14);
+if (!isNewEnough && !(process.platform === 'linux' && major === 20 && minor >= 19)) {
+  console.error(`Building Ovenbird needs Node 22.14 or later (on Linux, 20.19 will do). This is ${process.version}.`);
+  process.exit(1);
+}
+
+if (!isInstalled()) {
+  console.error('> Installing the npm packages');
+  // No package needs its install script. The last two flags undo what an outer npm command hands down.
+  const command = 'npm ci --include=dev --ignore-scripts --loglevel=error --global=false --dry-run=false';
+  // The shell is for Windows, where npm is a batch file.
+  if (spawnSync(command, { cwd: fileURLToPath(root), shell: true, stdio: [0, 2, 2] }).status !== 0) process.exit(1);
 }
 
 const { register } = await import('tsx/esm/api');

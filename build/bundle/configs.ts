@@ -1,7 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import type { BuildEnvironmentOptions, InlineConfig } from 'vite';
-import { inRoot, ROOT } from '../support/paths.js';
+import { inModules, inRoot, ROOT } from '../support/paths.js';
+import { licenses } from './licenses.js';
 
 const SHARED: InlineConfig = { configFile: false, envDir: false, logLevel: 'warn', clearScreen: false };
 
@@ -53,7 +54,8 @@ export function rendererConfig(): InlineConfig {
     root: inRoot('renderer'),
     base: './',
     cacheDir: inRoot('dist', '.vite'),
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), licenses()],
+    server: { fs: { allow: [ROOT, realpathSync(inModules())] } },
     build: {
       outDir: inRoot('dist', 'renderer'),
       emptyOutDir: true,
@@ -75,6 +77,7 @@ function forNode(build: BuildEnvironmentOptions): InlineConfig {
     ...SHARED,
     root: ROOT,
     publicDir: false,
+    plugins: [licenses()],
     ssr: { noExternal: true },
     build: { ssr: true, target: 'node20', minify: false, reportCompressedSize: false, ...build },
   };

@@ -32,7 +32,11 @@ async function buildElectron(): Promise<void> {
   await rm(inRoot('dist', 'electron'), { recursive: true, force: true });
   await build(mainConfig());
   await build(preloadConfig());
-  await renderIcon(inRoot('dist', 'electron', 'icon.png'), 256);
+  await renderWindowIcon();
+}
+
+export function renderWindowIcon(): Promise<void> {
+  return renderIcon(inRoot('dist', 'electron', 'icon.png'), 256);
 }
 
 async function buildRenderer(): Promise<void> {

@@ -11,8 +11,9 @@ import {
   findOfficial,
   type ElectronDist,
 } from './official-electron.js';
+import { sandboxSwitches } from './sandbox.js';
 import { ensureSqliteForNodeApi9 } from './sqlite.js';
-import { ensureSystemPackages, isRoot } from './system-packages.js';
+import { ensureSystemPackages } from './system-packages.js';
 
 export interface Runtime extends ElectronDist {
   isFallback: boolean;
@@ -21,7 +22,7 @@ export interface Runtime extends ElectronDist {
 /** Gets an Electron ready to run the app: the official one when it can be had, and the fallback otherwise. */
 export async function ensureElectron(): Promise<Runtime> {
   await ensureSystemPackages('electron');
-  const official = findOfficial() ?? (await tryDownload());
+  const official = await chooseOfficial();
   if (official) {
     const executable = executableIn(official.folder);
     if (existsSync(executable)) return { ...official, isFallback: false };
@@ -44,11 +45,6 @@ export async function appCommand(runtime: Runtime, args: string[]): Promise<Comm
     : { file: executableIn(runtime.folder), args: [ROOT, ...switches] };
 }
 
-/** Chromium refuses to start as root with its sandbox on. Everyone else keeps it. */
-export function sandboxSwitches(): string[] {
-  return isRoot() ? ['--no-sandbox'] : [];
-}
-
 export function appEnvironment(extra: Record<string, string> = {}): Record<string, string> {
   const env = { ...process.env, ...extra } as Record<string, string>;
   // Terminals inside Electron-based editors can set this, and it turns Electron into plain Node.
@@ -56,13 +52,23 @@ export function appEnvironment(extra: Record<string, string> = {}): Record<strin
   return env;
 }
 
-async function tryDownload(): Promise<ElectronDist | undefined> {
-  if (HAS_FALLBACK && downloadFailedLately()) return undefined;
+/** The official Electron, or nothing if the fallback is to be used. OVENBIRD_ELECTRON can insist on either. */
+async function chooseOfficial(): Promise<ElectronDist | undefined> {
+  const choices = HAS_FALLBACK ? ['official', 'fallback'] : ['official'];
+  const wanted = process.env.OVENBIRD_ELECTRON;
+  if (wanted && !choices.includes(wanted)) {
+    throw new TaskError(`OVENBIRD_ELECTRON is "${wanted}". On this system it can be ${choices.join(' or ')}.`);
+  }
+  if (wanted === 'fallback') return undefined;
+
+  const mayFallBack = HAS_FALLBACK && !wanted;
+  const found = findOfficial();
+  if (found || (mayFallBack && downloadFailedLately())) return found;
   try {
     return await downloadOfficial();
   } catch {
     const failure = `Electron could not be downloaded (the reason is in ${failureNote()}).`;
-    if (!HAS_FALLBACK) {
+    if (!mayFallBack) {
       throw new TaskError(
         `${failure}\nSet ELECTRON_MIRROR to a mirror, or ELECTRON_OVERRIDE_DIST_PATH to an unpacked Electron.`,
       );

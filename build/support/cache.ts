@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
+import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { inCache } from './paths.js';
+import { withScratch } from './scratch.js';
 
 /**
  * Returns the cache folder `name`, first having `fill` make it if need be. The folder appears by one rename, so
@@ -15,16 +16,13 @@ export async function cachedFolder(
   if (existsSync(target)) return target;
 
   await mkdir(dirname(target), { recursive: true });
-  const scratch = await mkdtemp(inCache('unfinished-'));
-  try {
+  await withScratch(async (scratch) => {
     const folder = join(scratch, 'result');
     await mkdir(folder);
     await fill(folder, scratch);
-    await rename(folder, target);
-  } catch (error) {
-    if (!existsSync(target)) throw error;
-  } finally {
-    await rm(scratch, { recursive: true, force: true });
-  }
+    await rename(folder, target).catch((error: unknown) => {
+      if (!existsSync(target)) throw error;
+    });
+  }, inCache());
   return target;
 }

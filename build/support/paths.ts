@@ -23,6 +23,7 @@ export interface Manifest {
   name: string;
   version: string;
   license?: string;
+  homepage?: string;
   bin?: string | Record<string, string>;
 }
 

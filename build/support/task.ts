@@ -8,8 +8,13 @@ export class TaskError extends Error {
   }
 }
 
+/** Progress goes to standard error, which leaves standard output to results such as the plan or a tarball's name. */
 export function announce(step: string): void {
-  console.log(`> ${step}`);
+  console.error(`> ${step}`);
+}
+
+export function describeFailure(error: unknown): unknown {
+  return error instanceof TaskError ? error.message : error;
 }
 
 /** Runs the default export of build/tasks/NAME.ts on the remaining arguments. */
@@ -18,7 +23,7 @@ export async function runTask([name, ...args]: string[]): Promise<void> {
     const task: { default: (args: string[]) => Promise<void> } = await import(`../tasks/${name}.js`);
     await task.default(args);
   } catch (error) {
-    console.error(error instanceof TaskError ? error.message : error);
+    console.error(describeFailure(error));
     process.exitCode = error instanceof TaskError ? error.exitCode : 1;
   }
 }

@@ -1,8 +1,9 @@
-import { run, tool } from '../support/commands.js';
 import { announce } from '../support/task.js';
+import { runVitest } from '../testing/runners.js';
+import type { Tally } from '../testing/tally.js';
 
 /** The arguments are Vitest's. */
-export default function testUnits(args: string[]): Promise<void> {
+export default function testUnits(args: string[], tally?: Tally): Promise<void> {
   announce('Unit tests');
-  return run(tool('vitest', 'vitest', 'run', ...args));
+  return runVitest(args, tally);
 }

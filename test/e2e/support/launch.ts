@@ -2,7 +2,8 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { appCommand, appEnvironment, ensureElectron, sandboxSwitches } from '../../../build/setup/electron.js';
+import { appCommand, appEnvironment, ensureElectron } from '../../../build/setup/electron.js';
+import { sandboxSwitches } from '../../../build/setup/sandbox.js';
 
 export interface LaunchOptions {
   /** A new, empty folder by default. Pass an earlier launch's to reopen its data. */
