@@ -40,6 +40,8 @@ export interface PlanBasis {
   readonly problem: Problem;
   /** The plant as it was, to say what has changed since. */
   readonly plant: Plant;
+  /** Ids of the runs that were over by then. Every other run is a batch of the plan. */
+  readonly endedRuns: readonly string[];
   readonly method: Method;
   /** The plan of the by-hand rule, for comparison. */
   readonly byHand: { readonly cost: number; readonly unplaced: number };
