@@ -7,12 +7,15 @@ import { downtimeSchema, plantShape } from '../plant-schema.js';
 
 const ids = list(name, LIMITS.lots);
 
+/** With `orLater`, the first legal time from `at` on. */
+const place = { oven: name, at: instant, orLater: z.boolean().optional() };
+
 /** A batch is named by any one of its lots. */
 const override = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('lot-to-batch'), lot: name, batchOf: name }),
-  z.strictObject({ kind: z.literal('lot-to-new-batch'), lot: name, oven: name, at: instant }),
+  z.strictObject({ kind: z.literal('lot-to-new-batch'), lot: name, ...place }),
   z.strictObject({ kind: z.literal('defer-lot'), lot: name }),
-  z.strictObject({ kind: z.literal('move-batch'), batchOf: name, oven: name, at: instant }),
+  z.strictObject({ kind: z.literal('move-batch'), batchOf: name, ...place }),
 ]);
 
 /** Everything that the operator can do to the workspace, importing and planning aside. Each is one undo step. */

@@ -53,8 +53,7 @@ export function tryNewBatch(
   return tryChange(floor, { lots, put: { booking, mayWait } });
 }
 
-/** With `mayWait`, a new or moved batch takes the first legal start from the one asked for. */
-export function tryOverride(floor: Floor, startAt: Instant, override: Override, mayWait = false): Trial {
+export function tryOverride(floor: Floor, startAt: Instant, override: Override): Trial {
   const lot = floor.index.lots.get('lot' in override ? override.lot : override.batchOf);
   const batch = 'batchOf' in override ? floor.bookingOf(override.batchOf) : undefined;
   const unknown = ('batchOf' in override && !batch) || ('oven' in override && !floor.index.ovens.has(override.oven));
@@ -67,7 +66,13 @@ export function tryOverride(floor: Floor, startAt: Instant, override: Override, 
       return lot.deferCost === undefined ? refuse({ kind: 'must-run' }) : tryChange(floor, { lots: [lot.id] });
     default: {
       const start = minutesUp(tickOf(startAt, override.at));
-      return tryNewBatch(floor, batch?.load.lots ?? [lot.id], override.oven, start, mayWait);
+      return tryNewBatch(
+        floor,
+        batch?.load.lots ?? [lot.id],
+        override.oven,
+        override.orLater ? Math.max(start, floor.now) : start,
+        override.orLater,
+      );
     }
   }
 }
