@@ -17,6 +17,7 @@ export function nodeConfig(): InlineConfig {
         'search-worker': inRoot('core/node/search-worker.ts'),
         ...(existsSync(inRoot('electron/solver/utility.ts')) && { utility: inRoot('electron/solver/utility.ts') }),
       },
+      external: ['better-sqlite3'],
       // One flat folder, because any chunk may look for the worker beside itself.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

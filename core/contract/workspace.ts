@@ -13,7 +13,7 @@ export interface UndoState {
   readonly redo?: string;
 }
 
-const preferencesSchema = z.strictObject({
+export const preferencesSchema = z.strictObject({
   initials: initials.optional(),
   theme: z.enum(['system', 'light', 'dark']).optional(),
 });

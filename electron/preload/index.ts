@@ -1,0 +1,34 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge } from '../../core/contract/index.js';
+import { CHANNEL, type ToMain, type ToRenderer } from '../../core/contract/wire.js';
+
+type Receiver = (value: never) => void;
+
+const awaitingReply = new Map<string, Receiver>();
+const listeners = new Set<{ readonly name: string; readonly listener: Receiver }>();
+
+ipcRenderer.on(CHANNEL, (_event, data: ToRenderer) => {
+  if ('reply' in data) {
+    awaitingReply.get(data.id)?.(data.reply as never);
+    awaitingReply.delete(data.id);
+  } else {
+    for (const { name, listener } of [...listeners]) if (name === data.name) listener(data.message as never);
+  }
+});
+
+const bridge: Bridge = {
+  request: (name, input) =>
+    new Promise((resolve) => {
+      // Random, because a reply to the page before a reload may still be on its way.
+      const id = crypto.randomUUID();
+      ipcRenderer.send(CHANNEL, { id, name, input } satisfies ToMain);
+      awaitingReply.set(id, resolve);
+    }),
+  on(name, listener) {
+    const entry = { name, listener };
+    listeners.add(entry);
+    return () => void listeners.delete(entry);
+  },
+};
+
+contextBridge.exposeInMainWorld('ovenbird', bridge);

@@ -1,0 +1,128 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Database, Statement } from 'better-sqlite3';
+import { storageError } from './storage-error.js';
+
+type Cell = string | number | Buffer | null;
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** SQLite holds UTF-8, which would turn half a surrogate pair into U+FFFD and so change an id. */
+export const textCell = (text: string): Cell => (LONE_SURROGATE.test(text) ? Buffer.from(text, 'utf16le') : text);
+
+/** How each kind of field is stored. `packed` is for large values; gzip's checksum also shows damage to them. */
+const CODECS = {
+  text: { write: textCell, read: (cell: Cell) => (Buffer.isBuffer(cell) ? cell.toString('utf16le') : cell) },
+  number: { write: (value: number) => value, read: (cell: Cell) => cell },
+  flag: { write: (value: boolean) => Number(value), read: (cell: Cell) => cell === 1 },
+  json: {
+    write: (value: unknown) => JSON.stringify(value),
+    read: (cell: Cell) => JSON.parse(cell as string) as unknown,
+  },
+  packed: {
+    write: (value: unknown) => gzipSync(JSON.stringify(value), { level: 1 }),
+    read: (cell: Cell) => JSON.parse(gunzipSync(cell as Buffer).toString()) as unknown,
+  },
+} satisfies Record<string, Codec>;
+
+interface Codec {
+  write(value: never): Cell;
+  read(cell: Cell): unknown;
+}
+
+type KindOf<Value> = Value extends string
+  ? 'text'
+  : Value extends number
+    ? 'number'
+    : Value extends boolean
+      ? 'flag'
+      : 'json' | 'packed';
+
+/** Names every field, so that one added to the model fails to compile until it has a column. */
+export type Columns<Row> = { readonly [Field in keyof Row]-?: KindOf<NonNullable<Row[Field]>> };
+
+const columnName = (field: string): string => `"${field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}"`;
+
+/** Moves objects to and from the rows of one table. The field `dueAt` is the column `due_at`, and NULL when absent. */
+export class Table<Row extends object> {
+  readonly #db: Database;
+  readonly #name: string;
+  readonly #fields: readonly { readonly field: string; readonly codec: Codec }[];
+  readonly #columnList: string;
+  readonly #statements = new Map<string, Statement<Cell[]>>();
+  readonly #insert: Statement<Cell[]>;
+
+  constructor(db: Database, name: string, columns: NoInfer<Columns<Row>>) {
+    this.#db = db;
+    this.#name = name;
+    this.#fields = Object.entries(columns).map(([field, kind]) => ({
+      field,
+      codec: CODECS[kind as keyof typeof CODECS],
+    }));
+    this.#columnList = this.#fields.map(({ field }) => columnName(field)).join();
+    this.#insert = db.prepare(
+      `INSERT INTO ${name} (${this.#columnList}) VALUES (${this.#fields.map(() => '?').join()})`,
+    );
+  }
+
+  /** Fields without a column are left out. */
+  insert(row: Row): void {
+    const values = row as Record<string, never>;
+    this.#insert.run(
+      ...this.#fields.map(({ field, codec }) => (values[field] === undefined ? null : codec.write(values[field]))),
+    );
+  }
+
+  /** `clause` is the SQL that follows the table's name. */
+  select(clause: string, ...parameters: Cell[]): Row[] {
+    const rows = this.#prepared(`SELECT ${this.#columnList} FROM ${this.#name} ${clause}`)
+      .raw()
+      .all(...parameters) as Cell[][];
+    try {
+      return rows.map((cells) => this.#rowOf(cells));
+    } catch (error) {
+      throw storageError('damaged', this.#db.name, error);
+    }
+  }
+
+  delete(clause: string, ...parameters: Cell[]): void {
+    this.#prepared(`DELETE FROM ${this.#name} ${clause}`).run(...parameters);
+  }
+
+  /** For a table that holds one list, in the order of its `position` column. */
+  readList(): Row[] {
+    return this.select('ORDER BY position');
+  }
+
+  writeList(rows: readonly Row[]): void {
+    this.delete('');
+    for (const row of rows) this.insert(row);
+  }
+
+  #prepared(sql: string): Statement<Cell[]> {
+    let statement = this.#statements.get(sql);
+    if (!statement) this.#statements.set(sql, (statement = this.#db.prepare<Cell[]>(sql)));
+    return statement;
+  }
+
+  #rowOf(cells: readonly Cell[]): Row {
+    const row: Record<string, unknown> = {};
+    this.#fields.forEach(({ field, codec }, at) => {
+      if (cells[at] !== null) row[field] = codec.read(cells[at]!);
+    });
+    return row as Row;
+  }
+}
+
+/** Sorts the rows of a child table to their parents, in order, and drops the field that names the parent. */
+export function byParent<Key extends string, Row extends Record<Key, string>>(
+  rows: readonly Row[],
+  key: Key,
+): Map<string, Omit<Row, Key>[]> {
+  const groups = new Map<string, Omit<Row, Key>[]>();
+  for (const { [key]: parent, ...child } of rows) {
+    const group = groups.get(parent);
+    if (group) group.push(child);
+    else groups.set(parent, [child]);
+  }
+  return groups;
+}

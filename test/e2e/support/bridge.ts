@@ -1,0 +1,62 @@
+import { expect, type ElectronApplication, type Page } from '@playwright/test';
+import type { Bridge, InputOf, OutputOf, Pushes, PushName, RequestName } from '../../../core/contract/index.js';
+import type { PlanRequest } from '../../../core/contract/planning.js';
+import type { Reply } from '../../../core/contract/request.js';
+import type { Action } from '../../../core/shop/actions/action.js';
+
+export type BridgeWindow = typeof window & { ovenbird: Bridge; pushed: Record<string, unknown[]> };
+
+export async function pageLoaded(page: Page) {
+  await page.waitForFunction(() => 'ovenbird' in window && document.readyState === 'complete');
+}
+
+/** Makes a request as the renderer would, and returns the reply as it came. */
+export function attempt<Name extends RequestName>(page: Page, name: Name, input?: InputOf<Name>) {
+  const message = [name, input] as [never, never];
+  return page.evaluate(([name, input]) => (window as BridgeWindow).ovenbird.request(name, input), message) as Promise<
+    Reply<OutputOf<Name>>
+  >;
+}
+
+/** Makes a request that must succeed. */
+export async function request<Name extends RequestName>(page: Page, name: Name, input?: InputOf<Name>) {
+  const reply = await attempt(page, name, input);
+  if (!reply.ok) throw new Error(`${name} was refused: ${reply.message}`);
+  return reply.value;
+}
+
+export const snapshot = (page: Page) => request(page, 'workspace:open');
+
+export const act = (page: Page, action: Action) => request(page, 'workspace:act', action);
+
+/** Starts collecting one kind of push, and returns the function that fetches all so far. */
+export async function collect<Name extends PushName>(page: Page, name: Name) {
+  await page.evaluate((name: PushName) => {
+    const here = window as BridgeWindow;
+    const messages: unknown[] = [];
+    here.pushed = { ...here.pushed, [name]: messages };
+    here.ovenbird.on(name, (message) => messages.push(message));
+  }, name);
+  return () => page.evaluate((key: string) => (window as BridgeWindow).pushed[key], name) as Promise<Pushes[Name][]>;
+}
+
+export async function planningEnded(page: Page) {
+  const isRunning = async () => (await snapshot(page)).planning.running;
+  await expect.poll(isRunning, { intervals: [100], timeout: 60_000 }).toBe(false);
+  return snapshot(page);
+}
+
+/** Plans with little effort, and returns the snapshot once the run has ended. */
+export async function planBriefly(page: Page, more: Partial<PlanRequest> = {}) {
+  await request(page, 'planning:start', { purpose: 'plan', actions: [], effort: 0.02, ...more });
+  return planningEnded(page);
+}
+
+export async function setClock(app: ElectronApplication, iso: string) {
+  await app.evaluate((_electron, instant) => void (process.env.OVENBIRD_NOW = instant), iso);
+}
+
+/** An item's id is its MenuCommand or MenuTask. */
+export async function clickMenu(app: ElectronApplication, id: string) {
+  await app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id);
+}

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { DAY_MS } from '../../../core/shop/time/instant.js';
+import { Log } from '../../../electron/main/log.js';
+import { openOrRecover, type RecoveryNeeds } from '../../../electron/main/recovery.js';
+import { copyDatabase } from '../../../electron/store/copy-database.js';
+import type { DataFolder } from '../../../electron/store/data-folder.js';
+import { NOW, openedFolder, scribbleOn, temporaryFolder } from '../support/folders.js';
+import { lot, lotIds, save } from '../support/workspaces.js';
+
+/** Each backup holds one lot, of the given id. The database holds the lot "latest". */
+function folderWithBackups(...ids: string[]) {
+  const data = openedFolder();
+  ids.forEach((id, at) => {
+    save(data.store, { lots: [lot(id)] });
+    copyDatabase(data.databaseFile, data.newBackupFile('daily', NOW + at * DAY_MS), data.newestVersion);
+  });
+  save(data.store, { lots: [lot('latest')] });
+  data.close();
+  return data;
+}
+
+function damage(file: string) {
+  scribbleOn(file, 5 * 4096, 4096);
+  return readFileSync(file);
+}
+
+async function launch(data: DataFolder, answer: string) {
+  const ask = vi.fn<RecoveryNeeds['ask']>(async () => answer);
+  const needs = { data, ask, log: new Log(temporaryFolder()), now: () => NOW };
+  return { lots: await openOrRecover(needs, () => lotIds(data.store)), questions: ask.mock.calls.flat() };
+}
+
+const setAside = (data: DataFolder) =>
+  readdirSync(data.path)
+    .filter((name) => name.startsWith('damaged-'))
+    .map((name) => readFileSync(join(data.path, name, basename(data.databaseFile))));
+
+describe('at launch', () => {
+  it('a sound database opens with no question', async () => {
+    expect(await launch(folderWithBackups('first'), 'Quit')).toEqual({ lots: ['latest'], questions: [] });
+  });
+
+  it('a damaged database is set aside for the newest backup that is good', async () => {
+    const data = folderWithBackups('first', 'second', 'third');
+    damage(data.backups()[0]!.file);
+    const damaged = damage(data.databaseFile);
+    const { lots, questions } = await launch(data, 'Restore Backup');
+    expect(lots).toEqual(['second']);
+    expect(questions).toMatchObject([{ detail: expect.stringMatching(/newest good backup is from .* Mar 2026/) }]);
+    expect(setAside(data).map((bytes) => bytes.equals(damaged))).toEqual([true]);
+  });
+
+  it('quitting leaves the damaged database where it is', async () => {
+    const data = folderWithBackups('first');
+    const damaged = damage(data.databaseFile);
+    expect((await launch(data, 'Quit')).lots).toBeUndefined();
+    expect(readFileSync(data.databaseFile).equals(damaged)).toBe(true);
+    expect(readdirSync(data.path)).not.toContain(basename(data.incomingFile));
+  });
+
+  it('with no backup, the offer is to start empty, and each damaged database is kept', async () => {
+    const data = folderWithBackups();
+    for (const count of [1, 2]) {
+      data.close();
+      damage(data.databaseFile);
+      const { lots, questions } = await launch(data, 'Start Empty');
+      expect([lots, questions[0]!.buttons]).toEqual([[], ['Start Empty', 'Quit']]);
+      expect(setAside(data)).toHaveLength(count);
+    }
+  });
+
+  it('a database that has vanished is not taken for a first launch', async () => {
+    const data = folderWithBackups('first');
+    rmSync(data.databaseFile);
+    const { lots, questions } = await launch(data, 'Restore Backup');
+    expect([lots, questions[0]!.message]).toEqual([['first'], "Ovenbird's database is missing."]);
+  });
+});
