@@ -1,0 +1,10 @@
+import type { Move } from './move.js';
+
+/** Takes a lot out of the plan. */
+export const deferLot: Move = ({ timetable, change, pick }) => {
+  const lot = pick.lot();
+  if (lot.mustRun || timetable.isLeftOut(lot)) return false;
+  change.lift(lot);
+  change.leaveOut(lot);
+  return true;
+};

@@ -1,0 +1,28 @@
+import { qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
+import type { Batch } from '../state/batch.js';
+import type { Workbench } from './move.js';
+
+function holds(batch: Batch, lot: FloorLot): boolean {
+  for (let at = 0; at < batch.count; at++) if (batch.lots[at] === lot) return true;
+  return false;
+}
+
+/**
+ * Draws lots into a draft that holds its leader: those that fit, are no longer than it, and are released by `start`.
+ * A lot comes from a later or longer batch, or from those left out, since these have something to gain.
+ */
+export function gather(bench: Workbench, draft: Batch, oven: FloorOven, start: number, draws: number): void {
+  const { timetable, change, pick } = bench;
+  const leader = draft.lots[0]!;
+  for (let draw = 0; draw < draws && draft.size < oven.capacity; draw++) {
+    change.steps += 2;
+    const lot = pick.partner(leader);
+    if (draft.size + lot.size > oven.capacity || lot.release > start || !qualifies(lot, oven)) continue;
+    if (lot.duration > leader.duration || lot.maxDuration < leader.duration) continue;
+    const home = timetable.batchOf[lot.index];
+    if (home && home.end < start + leader.duration && home.count > 1) continue;
+    if (holds(draft, lot)) continue;
+    change.lift(lot);
+    draft.add(lot);
+  }
+}

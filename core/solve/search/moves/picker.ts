@@ -1,0 +1,131 @@
+import type { Random } from '../../random.js';
+import { takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import type { Batch } from '../state/batch.js';
+import type { Timetable } from '../state/timetable.js';
+
+const OVEN_TRIES = 4;
+
+/** The open lots by recipe, then by a trait, then by time. Lots near each other in it are likely batch mates. */
+interface Ordering {
+  readonly trait: (lot: FloorLot) => number;
+  readonly lots: FloorLot[];
+  readonly ranks: Int32Array;
+}
+
+/** Draws the lots, batches, ovens and places that moves work on, favouring those that are near each other. */
+export class Picker {
+  readonly #timetable: Timetable;
+  readonly #random: Random;
+  readonly #lots: readonly FloorLot[];
+  readonly #orderings: readonly Ordering[];
+  /** By recipe: where its lots begin in every ordering, and how many there are. */
+  readonly #firstRank: Int32Array;
+  readonly #lotCount: Int32Array;
+  readonly #times: Float64Array;
+
+  constructor(timetable: Timetable, random: Random, open: readonly FloorLot[]) {
+    const { lots } = timetable.floor;
+    this.#timetable = timetable;
+    this.#random = random;
+    this.#lots = open;
+    const traits = [(lot: FloorLot): number => lot.duration, (lot: FloorLot): number => lot.board];
+    const telling = traits.filter((trait) => open.some((lot) => trait(lot) !== trait(open[0]!)));
+    this.#orderings = [(): number => 0, ...telling].map((trait) => ({
+      trait,
+      lots: [...open],
+      ranks: new Int32Array(lots.length),
+    }));
+    this.#lotCount = new Int32Array(open.reduce((most, lot) => Math.max(most, lot.recipe + 1), 0));
+    for (const lot of open) this.#lotCount[lot.recipe]!++;
+    let rank = 0;
+    this.#firstRank = this.#lotCount.map((count) => (rank += count) - count);
+    this.#times = new Float64Array(lots.length);
+  }
+
+  /** Sorts the lots by their present times. Returns the steps of work. */
+  refresh(): number {
+    const times = this.#times;
+    for (const lot of this.#lots) times[lot.index] = this.timeOf(lot) + this.#random.fraction();
+    for (const { trait, lots, ranks } of this.#orderings) {
+      lots.sort((a, b) => a.recipe - b.recipe || trait(a) - trait(b) || times[a.index]! - times[b.index]!);
+      lots.forEach((lot, rank) => (ranks[lot.index] = rank));
+    }
+    return 30 * this.#lots.length * this.#orderings.length;
+  }
+
+  chance(probability: number): boolean {
+    return this.#random.fraction() < probability;
+  }
+
+  below(count: number): number {
+    return this.#random.below(count);
+  }
+
+  /** From 1 to `most`, small numbers far more often. */
+  few(most: number): number {
+    const bits = this.#random.bits();
+    const scale = 1 + (((bits & 1023) * (32 - Math.clz32(most))) >> 10);
+    return 1 + (((bits >> 10) & ((1 << scale) - 1)) % most);
+  }
+
+  lot(): FloorLot {
+    return this.#lots[this.#random.below(this.#lots.length)]!;
+  }
+
+  /** Another open lot of the same recipe, or the lot itself if there is none. */
+  partner(lot: FloorLot): FloorLot {
+    const count = this.#lotCount[lot.recipe]!;
+    if (count < 2) return lot;
+    const { lots, ranks } = this.#orderings[this.#random.below(this.#orderings.length)]!;
+    const first = this.#firstRank[lot.recipe]!;
+    const mates = this.#timetable.batchOf[lot.index]?.count ?? 1;
+    const distance = Math.min(count - 1, this.few(count - 1) + this.#random.below(mates + 1));
+    const rank = ranks[lot.index]! - first;
+    const step = this.chance(0.5) ? distance : -distance;
+    const other = rank + step >= 0 && rank + step < count ? rank + step : rank - step;
+    return lots[first + (other >= 0 && other < count ? other : this.#random.below(count))]!;
+  }
+
+  /** A batch that is not pinned, if the draw finds one. */
+  batch(): Batch | undefined {
+    const { lines, batchOf } = this.#timetable;
+    const line = lines[this.#random.below(lines.length)]!;
+    const batch = line.length > 0 ? line[this.#random.below(line.length)] : batchOf[this.lot().index];
+    return batch?.pin ? undefined : batch;
+  }
+
+  member(batch: Batch): FloorLot {
+    return batch.lots[this.#random.below(batch.count)]!;
+  }
+
+  /** An oven that takes the lot, if a few draws find one. */
+  ovenFor(lot: FloorLot): FloorOven | undefined {
+    const { ovens } = this.#timetable.floor;
+    for (let tries = 0; tries < OVEN_TRIES; tries++) {
+      const oven = ovens[this.#random.below(ovens.length)]!;
+      if (takes(oven, lot)) return oven;
+    }
+    return undefined;
+  }
+
+  /** The start of the lot's batch, or for a lot that is left out some time at which it might run. */
+  timeOf(lot: FloorLot): number {
+    return this.#timetable.batchOf[lot.index]?.start ?? this.goodTimeFor(lot);
+  }
+
+  /** Some time from the lot's release to its last start on time, or now and then to the finish. */
+  goodTimeFor(lot: FloorLot): number {
+    const finish = this.#timetable.finish.latest;
+    const last = this.chance(0.8) ? Math.min(finish, lot.due - lot.duration) : finish;
+    return lot.release + Math.floor(this.#random.fraction() * Math.max(0, last - lot.release + 1));
+  }
+
+  /** A position on the oven, up to its end, most often near `time`. */
+  positionNear(oven: FloorOven, time: number): number {
+    const { length } = this.#timetable.lines[oven.index]!;
+    const position = this.#timetable.positionAt(oven, time);
+    if (length === 0 || this.chance(0.3)) return position;
+    const distance = this.few(length);
+    return this.chance(0.5) ? Math.min(length, position + distance) : Math.max(0, position - distance);
+  }
+}

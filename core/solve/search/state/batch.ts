@@ -1,0 +1,167 @@
+import { isRunning, type Pin } from '../../../model/problem.js';
+import { lateCostAt, NO_BOARD, qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
+
+/** The boards of one type that a batch holds. Its times are set while it is in the board ledger. */
+export class Hold {
+  board = 0;
+  boards = 0;
+  start = 0;
+  end = 0;
+
+  constructor(readonly batch: Batch) {}
+}
+
+/**
+ * A batch of the search. Batches are pooled and their lists only ever grow, so that a move allocates nothing. The
+ * lots of a batch never change while it is in the timetable: a move edits a copy.
+ */
+export class Batch {
+  /** Only the first `count` are its lots. */
+  readonly lots: FloorLot[] = [];
+  count = 0;
+  size = 0;
+  pin: Pin | undefined = undefined;
+  running = false;
+
+  // What `seal` sums up.
+  recipe = 0;
+  burnIn = 0;
+  maxBurnIn = 0;
+  release = 0;
+  /** Only the first `holdCount` are its holds. */
+  readonly holds: Hold[] = [];
+  holdCount = 0;
+  /** A bit for each board type, modulo 30: a quick test for types in common. */
+  boardBits = 0;
+  #restricted = false;
+  #firstDue = 0;
+  #lastDue = 0;
+  #lateRate = 0;
+  #costAtLastDue = 0;
+
+  // Its place in the timetable.
+  oven = 0;
+  position = 0;
+  start = 0;
+  end = 0;
+  changeoverCost = 0;
+  /** Changeover, oven time and lateness. */
+  cost = 0;
+  drift = 0;
+  /** About the most that this batch and those before it would save by starting a batch sooner. */
+  savingUpToHere = 0;
+
+  // Its place in the change being tried. `trial` is the number of the last trial that moved or removed it.
+  trial = 0;
+  trialOven = 0;
+  trialStart = 0;
+  trialEnd = 0;
+  trialChangeoverCost = 0;
+  trialCost = 0;
+  trialDrift = 0;
+
+  clear(): this {
+    this.count = 0;
+    this.size = 0;
+    this.pin = undefined;
+    this.running = false;
+    return this;
+  }
+
+  /** Makes it a sealed batch of these lots. */
+  fill(lots: readonly FloorLot[], pin?: Pin): this {
+    this.clear();
+    for (const lot of lots) this.add(lot);
+    this.pin = pin;
+    this.running = pin !== undefined && isRunning(pin);
+    this.seal();
+    return this;
+  }
+
+  add(lot: FloorLot): void {
+    this.lots[this.count++] = lot;
+    this.size += lot.size;
+  }
+
+  remove(lot: FloorLot): void {
+    const lots = this.lots;
+    let at = 0;
+    while (lots[at] !== lot) at++;
+    lots[at] = lots[--this.count]!;
+    this.size -= lot.size;
+  }
+
+  /** Sums up its lots, of which there must be at least one. */
+  seal(): void {
+    let burnIn = 0;
+    let maxBurnIn = Infinity;
+    let release = 0;
+    let firstDue = Infinity;
+    let lastDue = -Infinity;
+    let lateRate = 0;
+    let costAtLastDue = 0;
+    this.holdCount = 0;
+    this.boardBits = 0;
+    this.#restricted = false;
+    for (let at = 0; at < this.count; at++) {
+      const lot = this.lots[at]!;
+      burnIn = Math.max(burnIn, lot.duration);
+      maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
+      release = Math.max(release, lot.release);
+      if (lot.due < Infinity) {
+        firstDue = Math.min(firstDue, lot.due);
+        // Kept relative to the last due time, so that large times cost no precision.
+        if (lot.due > lastDue) {
+          if (lateRate > 0) costAtLastDue += lateRate * (lot.due - lastDue);
+          lastDue = lot.due;
+        }
+        costAtLastDue += lot.lateFee + lot.lateRate * (lastDue - lot.due);
+        lateRate += lot.lateRate;
+      }
+      if (lot.ovenBits !== undefined) this.#restricted = true;
+      if (lot.board !== NO_BOARD) this.#hold(lot);
+    }
+    this.recipe = this.lots[0]!.recipe;
+    this.burnIn = burnIn;
+    this.maxBurnIn = maxBurnIn;
+    this.release = release;
+    this.#firstDue = firstDue;
+    this.#lastDue = lastDue;
+    this.#lateRate = lateRate;
+    this.#costAtLastDue = costAtLastDue;
+  }
+
+  /** Rules 2 and 3, for a sealed batch of one recipe. */
+  fits(oven: FloorOven): boolean {
+    if (this.size > oven.capacity || this.burnIn > this.maxBurnIn) return false;
+    if (this.#restricted) for (let at = 0; at < this.count; at++) if (!qualifies(this.lots[at]!, oven)) return false;
+    return true;
+  }
+
+  /** Whether the lot could join this sealed batch with no lot overexposed. */
+  tolerates(lot: FloorLot): boolean {
+    return lot.duration <= this.maxBurnIn && this.burnIn <= lot.maxDuration;
+  }
+
+  lateCostAt(end: number): number {
+    if (end <= this.#firstDue) return 0;
+    if (end > this.#lastDue) return this.#costAtLastDue + this.#lateRate * (end - this.#lastDue);
+    let cost = 0;
+    for (let at = 0; at < this.count; at++) cost += lateCostAt(this.lots[at]!, end);
+    return cost;
+  }
+
+  #hold(lot: FloorLot): void {
+    let at = 0;
+    while (at < this.holdCount && this.holds[at]!.board !== lot.board) at++;
+    if (at === this.holds.length) this.holds.push(new Hold(this));
+    const hold = this.holds[at]!;
+    if (at === this.holdCount) {
+      this.holdCount++;
+      this.boardBits |= 1 << (lot.board % 30);
+      hold.board = lot.board;
+      hold.boards = 0;
+    }
+    hold.boards += lot.size;
+  }
+}

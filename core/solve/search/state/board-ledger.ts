@@ -1,0 +1,152 @@
+import type { Floor, FloorOven } from '../floor/floor.js';
+import type { Batch, Hold } from './batch.js';
+
+/** The batches that a trial has given new times. The ledger believes these, not its own entries for them. */
+export interface Trial {
+  readonly number: number;
+  /** Only the first `timedCount` count. */
+  readonly timed: readonly Batch[];
+  readonly timedCount: number;
+}
+
+export const NO_TRIAL: Trial = { number: -1, timed: [], timedCount: 0 };
+
+/** Index of the first hold that starts after `time`. */
+function firstAfter(holds: readonly Hold[], time: number): number {
+  let low = 0;
+  let high = holds.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds[middle]!.start > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Which batch holds which boards when. */
+export class BoardLedger {
+  /** Work done, for the caller to collect. */
+  steps = 0;
+  readonly #stock: readonly number[];
+  /** By board type, in order of start. */
+  readonly #holds: Hold[][];
+  /** By board type: no hold has been longer. */
+  readonly #longest: Float64Array;
+  // The holds that overlap the span in question.
+  readonly #from: number[] = [];
+  readonly #to: number[] = [];
+  readonly #boards: number[] = [];
+
+  constructor(floor: Floor) {
+    this.#stock = floor.boardStock;
+    this.#holds = floor.boardStock.map(() => []);
+    this.#longest = new Float64Array(floor.boardStock.length);
+  }
+
+  book(batch: Batch): void {
+    if (batch.end === batch.start) return;
+    for (let at = 0; at < batch.holdCount; at++) {
+      const hold = batch.holds[at]!;
+      const holds = this.#holds[hold.board]!;
+      hold.start = batch.start;
+      hold.end = batch.end;
+      let place = holds.push(hold) - 1;
+      for (; place > 0 && holds[place - 1]!.start > hold.start; place--) holds[place] = holds[place - 1]!;
+      holds[place] = hold;
+      this.#longest[hold.board] = Math.max(this.#longest[hold.board]!, hold.end - hold.start);
+      this.steps += 2 + ((holds.length - place) >> 2);
+    }
+  }
+
+  release(batch: Batch): void {
+    if (batch.end === batch.start) return;
+    for (let at = 0; at < batch.holdCount; at++) {
+      const hold = batch.holds[at]!;
+      const holds = this.#holds[hold.board]!;
+      for (let place = holds.lastIndexOf(hold) + 1; place < holds.length; place++) holds[place - 1] = holds[place]!;
+      holds.pop();
+    }
+  }
+
+  /**
+   * The first start at or after `time`, which the oven's calendar allows, at which the batch also has its boards; or
+   * Infinity. Batches of the same oven are ignored, since they make way for it.
+   */
+  earliestStart(batch: Batch, oven: FloorOven, time: number, changeoverTicks: number, trial: Trial): number {
+    const length = oven.overhead + batch.burnIn;
+    if (length === 0) return time;
+    let start = time;
+    for (let at = 0, agreed = 0; agreed < batch.holdCount && start < Infinity;) {
+      const { board, boards } = batch.holds[at]!;
+      const free = this.#shortUntil(board, boards, oven.index, start, start + length, trial);
+      if (free > start) {
+        start = oven.calendar.earliestStart(free, changeoverTicks, length);
+        agreed = 0;
+      } else {
+        agreed++;
+        if (++at === batch.holdCount) at = 0;
+      }
+    }
+    return start;
+  }
+
+  /** Whether the other ovens leave this many boards free from `start` to `end`. */
+  hasFree(board: number, boards: number, oven: FloorOven, start: number, end: number): boolean {
+    return start === end || this.#shortUntil(board, boards, oven.index, start, end, NO_TRIAL) === start;
+  }
+
+  /** `start` if the boards are there throughout. Otherwise a later time, before which no start can work. */
+  #shortUntil(board: number, boards: number, oven: number, start: number, end: number, trial: Trial): number {
+    const spare = this.#stock[board]! - boards;
+    if (spare < 0) return Infinity;
+    const holds = this.#holds[board]!;
+    let count = 0;
+    let total = 0;
+    const first = firstAfter(holds, start - this.#longest[board]!);
+    let at = first;
+    for (; at < holds.length; at++) {
+      const hold = holds[at]!;
+      if (hold.start >= end) break;
+      if (hold.end <= start || hold.batch.oven === oven || hold.batch.trial === trial.number) continue;
+      total += this.#note(count++, hold.start, hold.end, hold.boards);
+    }
+    this.steps += 3 + ((at - first + trial.timedCount) >> 1);
+    const bit = 1 << (board % 30);
+    for (at = 0; at < trial.timedCount; at++) {
+      const other = trial.timed[at]!;
+      if ((other.boardBits & bit) === 0 || other.trialOven === oven) continue;
+      if (other.trialStart >= end || other.trialEnd <= start || other.trialEnd === other.trialStart) continue;
+      for (let nth = 0; nth < other.holdCount; nth++) {
+        const hold = other.holds[nth]!;
+        if (hold.board === board) total += this.#note(count++, other.trialStart, other.trialEnd, hold.boards);
+      }
+    }
+    return total <= spare ? start : this.#endOfLastShortage(count, spare, start);
+  }
+
+  #note(at: number, from: number, to: number, boards: number): number {
+    this.#from[at] = from;
+    this.#to[at] = to;
+    this.#boards[at] = boards;
+    return boards;
+  }
+
+  /** Use only rises where a hold begins, and stays at least as high until one of the holds then open ends. */
+  #endOfLastShortage(count: number, spare: number, start: number): number {
+    const from = this.#from;
+    const to = this.#to;
+    for (let at = count - 1; at >= 0; at--) {
+      const moment = Math.max(start, from[at]!);
+      let inUse = 0;
+      let firstReturn = Infinity;
+      for (let other = 0; other < count; other++) {
+        if (from[other]! > moment || to[other]! <= moment) continue;
+        inUse += this.#boards[other]!;
+        firstReturn = Math.min(firstReturn, to[other]!);
+      }
+      this.steps += 1 + (count >> 2);
+      if (inUse > spare) return firstReturn;
+    }
+    return start;
+  }
+}

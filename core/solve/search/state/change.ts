@@ -1,0 +1,289 @@
+import type { FloorLot, FloorOven } from '../floor/floor.js';
+import type { Batch } from './batch.js';
+import { OvenEdits } from './edits.js';
+import { Retimer } from './retimer.js';
+import type { Timetable } from './timetable.js';
+
+// Positions that a batch has for a moment during a commit.
+const OFF_THE_LINE = -1;
+const ARRIVING = -2;
+
+/**
+ * A proposed change to the timetable: `begin`, describe it, `evaluate` it, and `commit` it if it is wanted. Nothing
+ * in the timetable alters before the commit, so positions always refer to the lines as they stand.
+ */
+export class Change {
+  /** Work done, for the caller to collect. A step is about as much as copying one lot. */
+  steps = 0;
+  /** What the search pays for a tick of oven time beyond its cost. */
+  ovenTickGuide = 0;
+
+  // What `evaluate` finds, as differences from the timetable.
+  unplaced = 0;
+  cost = 0;
+  ovenTicks = 0;
+  /** The cost as the search sees it: with the soft finish, the oven time guide and the drift. */
+  energy = 0;
+
+  readonly #timetable: Timetable;
+  readonly #retimer: Retimer;
+  readonly #byOven: OvenEdits[];
+  readonly #touched: OvenEdits[] = [];
+  #touchedCount = 0;
+  #deferral = 0;
+  #lotsAdded = 0;
+  readonly #scratch: Batch[] = [];
+  readonly #removed: Batch[] = [];
+
+  constructor(timetable: Timetable) {
+    this.#timetable = timetable;
+    this.#retimer = new Retimer(timetable);
+    this.#byOven = timetable.floor.ovens.map((oven) => new OvenEdits(oven));
+  }
+
+  /** Drops whatever was proposed and not committed. */
+  begin(): void {
+    const { ends, trialEnds } = this.#timetable.finish;
+    for (let nth = 0; nth < this.#touchedCount; nth++) {
+      const ovenEdits = this.#touched[nth]!;
+      for (let at = 0; at < ovenEdits.count; at++) {
+        const { added, isDraft } = ovenEdits.edits[at]!;
+        if (added && isDraft) this.#timetable.recycle(added);
+      }
+      ovenEdits.count = 0;
+      trialEnds[ovenEdits.oven.index] = ends[ovenEdits.oven.index]!;
+    }
+    this.#touchedCount = 0;
+    this.#deferral = 0;
+    this.unplaced = 0;
+    this.steps += 6;
+  }
+
+  /** The copy that takes the batch's place, for lots to be added and removed. It vanishes if it ends up empty. */
+  rewrite(batch: Batch): Batch {
+    const known = this.#byOven[batch.oven]!.removalOf(batch);
+    if (known) return known.added!;
+    const draft = this.replace(batch);
+    for (let at = 0; at < batch.count; at++) draft.add(batch.lots[at]!);
+    return draft;
+  }
+
+  /** An empty batch in the place of this one, whose lots the caller must put somewhere. */
+  replace(batch: Batch): Batch {
+    const draft = this.#timetable.newBatch();
+    this.#editsOf(batch.oven).add(batch.position, batch, draft, true);
+    return draft;
+  }
+
+  /** An empty batch before the one at `position`. */
+  open(oven: FloorOven, position: number): Batch {
+    const draft = this.#timetable.newBatch();
+    this.#editsOf(oven.index).add(position, undefined, draft, true);
+    return draft;
+  }
+
+  /** Takes the batch off its oven. The caller must put it, or its lots, somewhere. */
+  remove(batch: Batch): void {
+    this.#editsOf(batch.oven).add(batch.position, batch, undefined, false);
+  }
+
+  /** Puts a removed batch before the one at `position`. */
+  insert(batch: Batch, oven: FloorOven, position: number): void {
+    this.#editsOf(oven.index).add(position, undefined, batch, false);
+  }
+
+  /** Free slots of a batch of the timetable, as this change leaves it. */
+  roomIn(batch: Batch): number {
+    const ovenEdits = this.#byOven[batch.oven]!;
+    const edit = ovenEdits.removalOf(batch);
+    if (batch.pin || (edit && !edit.isDraft)) return 0;
+    return ovenEdits.oven.capacity - (edit?.added ?? batch).size;
+  }
+
+  /** Takes a lot from where it is in the timetable: its batch, or the lots left out. */
+  lift(lot: FloorLot): void {
+    const batch = this.#timetable.batchOf[lot.index];
+    if (batch) this.rewrite(batch).remove(lot);
+    else if (lot.mustRun) this.unplaced--;
+    else this.#deferral -= lot.deferCost;
+  }
+
+  /** Defers a lifted lot, or leaves it unplaced. */
+  leaveOut(lot: FloorLot): void {
+    if (lot.mustRun) this.unplaced++;
+    else this.#deferral += lot.deferCost;
+  }
+
+  /** Has the oven's batches timed again from `position` on. */
+  touch(oven: FloorOven, position: number): void {
+    this.#editsOf(oven.index).add(position, undefined, undefined, false);
+  }
+
+  /** Whether the change keeps every rule and adds at most `threshold` to the energy. It gives up early where it can. */
+  evaluate(threshold: number): boolean {
+    const retimer = this.#retimer;
+    const { anchor, finish, floor } = this.#timetable;
+    retimer.begin();
+    this.#lotsAdded = 0;
+    retimer.cost = this.#deferral;
+    this.ovenTicks = 0;
+    let mostSaving = 0;
+    for (let nth = 0; nth < this.#touchedCount; nth++) {
+      const ovenEdits = this.#touched[nth]!;
+      if (!this.#prepare(ovenEdits)) return false;
+      mostSaving += ovenEdits.mostSaving;
+    }
+    const guide = this.ovenTickGuide * this.ovenTicks;
+    const limit = threshold - guide + (anchor ? Math.max(0, anchor.price * this.#lotsAdded - retimer.drift) : 0);
+    if (retimer.cost > limit + mostSaving) return false;
+
+    let endsChanged = false;
+    for (let nth = 0; nth < this.#touchedCount; nth++) {
+      const ovenEdits = this.#touched[nth]!;
+      const timedBefore = retimer.timedCount;
+      mostSaving = nth + 1 < this.#touchedCount ? mostSaving - ovenEdits.mostSaving : 0;
+      const finishGain = endsChanged ? floor.makespanRate * finish.soft : 0;
+      const timed = retimer.retime(ovenEdits, limit + mostSaving + finishGain);
+      this.steps += 2 * (retimer.timedCount - timedBefore);
+      if (!timed) return false;
+      endsChanged ||= finish.trialEnds[ovenEdits.oven.index] !== finish.ends[ovenEdits.oven.index];
+    }
+    this.cost = retimer.cost;
+    this.energy = retimer.cost + retimer.drift + guide;
+    if (endsChanged && floor.makespanRate > 0) {
+      finish.measureTrial();
+      this.steps += 2 + (floor.ovens.length >> 1);
+      this.cost += floor.makespanRate * (finish.trialLatest - finish.latest);
+      this.energy += floor.makespanRate * (finish.trialSoft - finish.soft);
+    }
+    return this.energy <= threshold;
+  }
+
+  /** What the evaluated change adds to the sum of starts. */
+  laterStarts(): number {
+    const { timed, timedCount } = this.#retimer;
+    let ticks = 0;
+    for (let at = 0; at < timedCount; at++) ticks += timed[at]!.trialStart - timed[at]!.start;
+    for (let nth = 0; nth < this.#touchedCount; nth++) {
+      const { edits, count } = this.#touched[nth]!;
+      for (let at = 0; at < count; at++) ticks += (edits[at]!.added?.start ?? 0) - (edits[at]!.removed?.start ?? 0);
+    }
+    return ticks;
+  }
+
+  /** Only after `evaluate` said yes. */
+  commit(): void {
+    const timetable = this.#timetable;
+    timetable.unplaced += this.unplaced;
+    timetable.runningCost += this.#retimer.cost;
+    timetable.drift += this.#retimer.drift;
+    timetable.ovenTicks += this.ovenTicks;
+    timetable.sumOfStarts += this.laterStarts();
+    for (let nth = 0; nth < this.#touchedCount; nth++) this.#takeOut(this.#touched[nth]!);
+    for (let nth = 0; nth < this.#touchedCount; nth++) this.#putIn(this.#touched[nth]!);
+    this.#adoptTimes();
+    let endsChanged = false;
+    for (let nth = 0; nth < this.#touchedCount; nth++) {
+      const ovenEdits = this.#touched[nth]!;
+      const oven = ovenEdits.oven.index;
+      const first = ovenEdits.edits[0]!.position;
+      endsChanged ||= timetable.finish.trialEnds[oven] !== timetable.finish.ends[oven];
+      ovenEdits.applyTo(timetable.lines[oven]!, this.#scratch);
+      timetable.reindex(oven, first);
+      this.steps += 6 + timetable.lines[oven]!.length - first;
+      ovenEdits.count = 0;
+    }
+    this.#touchedCount = 0;
+    if (!endsChanged) return;
+    timetable.finish.update();
+    this.steps += 2 + timetable.lines.length;
+  }
+
+  #editsOf(oven: number): OvenEdits {
+    const ovenEdits = this.#byOven[oven]!;
+    if (ovenEdits.count === 0) this.#touched[this.#touchedCount++] = ovenEdits;
+    return ovenEdits;
+  }
+
+  /** Checks the loads, and counts all that does not depend on time. */
+  #prepare(ovenEdits: OvenEdits): boolean {
+    const { oven, edits, count } = ovenEdits;
+    const { floor, finish, lines } = this.#timetable;
+    const retimer = this.#retimer;
+    const line = lines[oven.index]!;
+    const first = edits[0]!.position;
+    let mostSaving = floor.makespanRate * finish.mostGain(oven.index);
+    const settled = edits[0]!.removed ? first : first - 1;
+    if (first < line.length) mostSaving += line[line.length - 1]!.savingUpToHere;
+    if (first < line.length && settled >= 0) mostSaving -= line[settled]!.savingUpToHere;
+    for (let at = 0; at < count; at++) {
+      const edit = edits[at]!;
+      const { removed, added } = edit;
+      if (removed) {
+        removed.trial = retimer.number;
+        retimer.cost -= removed.cost;
+        retimer.drift -= removed.drift;
+        this.ovenTicks -= removed.end - removed.start;
+      }
+      const follower = removed ? edit.position + 1 : edit.position;
+      if (follower < line.length) mostSaving += line[follower]!.changeoverCost;
+      if (!added) continue;
+      if (added.count === 0) {
+        this.#timetable.recycle(added);
+        edit.added = undefined;
+        continue;
+      }
+      if (edit.isDraft) added.seal();
+      this.steps += 4 + added.count;
+      this.#lotsAdded += added.count;
+      if (!added.fits(oven)) return false;
+      retimer.cost += floor.ovenTimeRate * (oven.overhead + added.burnIn);
+      this.ovenTicks += oven.overhead + added.burnIn;
+    }
+    ovenEdits.mostSaving = mostSaving;
+    return true;
+  }
+
+  #takeOut({ edits, count }: OvenEdits): void {
+    const { boards, batchOf } = this.#timetable;
+    for (let at = 0; at < count; at++) {
+      const { removed } = edits[at]!;
+      if (!removed) continue;
+      boards.release(removed);
+      removed.position = OFF_THE_LINE;
+      for (let nth = 0; nth < removed.count; nth++) batchOf[removed.lots[nth]!.index] = undefined;
+      this.#removed.push(removed);
+    }
+  }
+
+  #putIn({ edits, count }: OvenEdits): void {
+    const { batchOf } = this.#timetable;
+    for (let at = 0; at < count; at++) {
+      const { added } = edits[at]!;
+      if (!added) continue;
+      added.position = ARRIVING;
+      for (let nth = 0; nth < added.count; nth++) batchOf[added.lots[nth]!.index] = added;
+    }
+  }
+
+  #adoptTimes(): void {
+    const { timed, timedCount } = this.#retimer;
+    const { boards } = this.#timetable;
+    for (let at = 0; at < timedCount; at++) {
+      const batch = timed[at]!;
+      const shifts = batch.position !== ARRIVING && batch.start !== batch.trialStart;
+      if (shifts) boards.release(batch);
+      batch.oven = batch.trialOven;
+      batch.start = batch.trialStart;
+      batch.end = batch.trialEnd;
+      batch.changeoverCost = batch.trialChangeoverCost;
+      batch.cost = batch.trialCost;
+      batch.drift = batch.trialDrift;
+      if (shifts || batch.position === ARRIVING) boards.book(batch);
+    }
+    this.steps += timedCount;
+    for (let batch = this.#removed.pop(); batch; batch = this.#removed.pop()) {
+      if (batch.position === OFF_THE_LINE) this.#timetable.recycle(batch);
+    }
+  }
+}
