@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addPlanCommand } from './commands/plan.js';
+import { addReadCommand } from './commands/read.js';
 import { addSolveCommand } from './commands/solve.js';
 import { reportFailure, tolerateClosedPipes } from './terminal.js';
 
@@ -18,6 +20,8 @@ const program = new Command('ovenbird')
   .showHelpAfterError('Add --help to see how the command is used.')
   .exitOverride();
 
+addPlanCommand(program);
+addReadCommand(program);
 addSolveCommand(program);
 
 tolerateClosedPipes();

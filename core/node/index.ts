@@ -5,4 +5,5 @@ export type { Changeover, Lot, Oven, Pin, Problem, Rates, Span } from '../model/
 export { parseProblem } from '../model/schema.js';
 export { describeViolation, type Violation } from '../model/violation.js';
 export type { Method, Progress, SolveOptions } from '../solve/options.js';
+export { readLots, type LotList, type Mapping, type ReadLotsOptions } from './read-lots.js';
 export { solve, type SolveControls } from './solve.js';

@@ -1,0 +1,24 @@
+import { counted, type Format } from '../../shop/format.js';
+import type { Sheet } from '../../shop/sheet.js';
+
+function quality({ status, cost, lowerBound }: Sheet): string {
+  if (status === 'optimal') return 'the best possible plan';
+  const gap = cost.total > 0 ? (cost.total - lowerBound) / cost.total : 0;
+  // Rounded up, so that the claim stays proven.
+  return `within ${(Math.max(1, Math.ceil(gap * 1000)) / 10).toFixed(1)}% of the best possible`;
+}
+
+/** What the plan comes to, in two sentences. */
+export function headline(sheet: Sheet, format: Format): [lots: string, cost: string] {
+  const lots = sheet.batches.flatMap((batch) => batch.lots);
+  const others = Object.entries({
+    late: lots.filter(({ lateMinutes }) => lateMinutes > 0).length,
+    deferred: sheet.deferred.length,
+    unplaced: sheet.unplaced.length,
+  }).flatMap(([what, count]) => (count > 0 ? `, ${count.toLocaleString('en')} ${what}` : []));
+  const finish = sheet.batches.length > 0 ? ` Finishes ${format.full(sheet.finishAt)}.` : '';
+  return [
+    `${counted(lots.length, 'lot')} in ${counted(sheet.batches.length, 'batch', 'batches')}${others.join('')}.${finish}`,
+    `Costs ${format.money(sheet.cost.total)}: ${quality(sheet)}.`,
+  ];
+}

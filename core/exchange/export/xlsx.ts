@@ -1,0 +1,62 @@
+import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { Sheet } from '../../shop/sheet.js';
+import { DAY_MS, type Instant } from '../../shop/time/instant.js';
+import { Zone } from '../../shop/time/zone.js';
+import { SPREADSHEET_EPOCH } from '../values/moment.js';
+import { EXPORT_COLUMNS, type ExportColumn, type PlanRow } from './plan-rows.js';
+
+const TIME_WIDTH = 23;
+const MOST_WIDTH = 70;
+
+/** A spreadsheet's dates have no zone, so the cell holds the plant's wall time and its format shows the offset. */
+const timeCell = (instant: Instant, zone: Zone): CellObject => ({
+  t: 'n',
+  v: (zone.wall(instant) - SPREADSHEET_EPOCH) / DAY_MS,
+  z: `yyyy-mm-dd hh:mm "${zone.offset(instant)}"`,
+});
+
+/** The text format keeps a cell text even when someone edits it. */
+const textCell = (text: string): CellObject => ({ t: 's', v: text, z: '@' });
+
+function planSheet(rows: readonly PlanRow[], columns: readonly ExportColumn[], zone: Zone): WorkSheet {
+  const cellOf = (name: ExportColumn, value: string | number | undefined): CellObject | undefined => {
+    if (typeof value !== 'number') return value === undefined ? undefined : textCell(value);
+    return EXPORT_COLUMNS[name] === 'time' ? timeCell(value, zone) : { t: 'n', v: value };
+  };
+  const widthOf = (name: ExportColumn): number =>
+    EXPORT_COLUMNS[name] === 'time'
+      ? TIME_WIDTH
+      : rows.reduce((widest, row) => Math.max(widest, String(row[name] ?? '').length + 2), name.length + 4);
+  const sheet = utils.aoa_to_sheet(
+    [[...columns], ...rows.map((row) => columns.map((name) => cellOf(name, row[name])))],
+    { dense: true },
+  );
+  sheet['!cols'] = columns.map((name) => ({ wch: Math.min(MOST_WIDTH, widthOf(name)) }));
+  sheet['!autofilter'] = { ref: sheet['!ref']! };
+  return sheet;
+}
+
+function summarySheet(plan: Sheet, zone: Zone): WorkSheet {
+  const sheet = utils.aoa_to_sheet([
+    ['Plant', textCell(plan.plantName)],
+    ['Revision', plan.revision ?? 'Draft'],
+    ['Time zone', plan.timeZone],
+    ['Start', timeCell(plan.startAt, zone)],
+    ['Finish', timeCell(plan.finishAt, zone)],
+    [plan.currency ? `Cost (${plan.currency})` : 'Cost', { t: 'n', v: plan.cost.total, z: '#,##0.00' }],
+    ['Batches', plan.batches.length],
+    ['Deferred lots', plan.deferred.length],
+    ['Unplaced lots', plan.unplaced.length],
+  ]);
+  sheet['!cols'] = [{ wch: 16 }, { wch: 30 }];
+  return sheet;
+}
+
+export function xlsxBytes(plan: Sheet, rows: readonly PlanRow[], columns: readonly ExportColumn[]): Uint8Array {
+  const zone = Zone.named(plan.timeZone);
+  const book = utils.book_new(planSheet(rows, columns, zone), 'Plan');
+  utils.book_append_sheet(book, summarySheet(plan, zone), 'Summary');
+  return new Uint8Array(
+    write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }) as ArrayBuffer,
+  );
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../model/input-error.js';
+import { LIMITS } from '../model/limits.js';
+import { figure } from '../shop/format.js';
+
+const MB = 2 ** 20;
+
+/** The largest lot list that is read. At these limits the reader stays inside a 512 MB heap. */
+export const LIST_LIMITS = {
+  bytes: 48 * MB,
+  unpackedBytes: 96 * MB,
+  /** Rows that hold anything, titles and totals included. */
+  rows: LIMITS.lots,
+  columns: 1_000,
+  cells: 4_000_000,
+} as const;
+
+const EXCESS: Record<keyof typeof LIST_LIMITS, string> = {
+  bytes: `is larger than ${LIST_LIMITS.bytes / MB} MB`,
+  unpackedBytes: `unpacks to more than ${LIST_LIMITS.unpackedBytes / MB} MB`,
+  rows: `has more than ${figure(LIST_LIMITS.rows)} rows`,
+  columns: `has more than ${figure(LIST_LIMITS.columns)} columns`,
+  cells: `has more than ${figure(LIST_LIMITS.cells)} cells`,
+};
+
+export function checkLimit(limit: keyof typeof LIST_LIMITS, amount: number, fileName: string): void {
+  if (amount <= LIST_LIMITS[limit]) return;
+  throw new InputError(
+    `${fileName} ${EXCESS[limit]}, the most that Ovenbird reads. Export only the lots and columns that burn-in needs.`,
+  );
+}

@@ -1,0 +1,92 @@
+import { DAY_MS, type Instant } from '../../shop/time/instant.js';
+import type { Row } from '../table/table.js';
+import { dayOf, type DateOrder, type WrittenDate } from '../values/date-text.js';
+import { quoted, type Column, type Question } from './reading.js';
+
+export interface SettledOrder {
+  /** Absent when no date depends on it, or the question is open. */
+  readonly dateOrder?: DateOrder;
+  readonly question?: Question;
+  readonly note?: string;
+}
+
+interface Found {
+  readonly date: WrittenDate;
+  readonly place: () => string;
+}
+
+const YEAR_MS = 366 * DAY_MS;
+const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
+const LONG_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
+
+function datesIn(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  dateIn: (text: string) => WrittenDate | undefined,
+): Found[] {
+  const found = new Map<string, Found>();
+  for (const { number, cells } of rows) {
+    for (const { index, name } of columns) {
+      const cell = cells[index];
+      const date = typeof cell === 'string' && /\d[-/. ]+\d+[-/. ]+\d/.test(cell) ? dateIn(cell) : undefined;
+      if (!date || date.order || found.has(date.parts.join())) continue;
+      found.set(date.parts.join(), { date, place: () => `${quoted(cell as string)} (row ${number}, ${name})` });
+    }
+  }
+  return [...found.values()];
+}
+
+const onlyAs = (order: DateOrder, other: DateOrder, dates: readonly Found[]): Found | undefined =>
+  dates.find(({ date }) => dayOf(date, order) !== undefined && dayOf(date, other) === undefined);
+
+function asking(message: string, { date }: Found, orders: readonly DateOrder[]): SettledOrder {
+  const choices = orders.map((value) => {
+    const day = dayOf(date, value);
+    const example = day === undefined ? '' : `: ${new Date(day).toLocaleDateString('en-GB', LONG_DATE)}`;
+    return { value, label: ORDER_LABELS[value] + example };
+  });
+  return { question: { setting: 'dateOrder', message, choices } };
+}
+
+/** Settles the order of day and month once for the whole list, from the dates that can be read only one way. */
+export function settleDateOrder(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  now: Instant,
+  dateIn: (text: string) => WrittenDate | undefined,
+): SettledOrder {
+  const dated = columns.filter(({ field }) => field === 'ready' || field === 'due');
+  const dates = datesIn(rows, dated, dateIn);
+  if (dates.length === 0) return {};
+  const hinted = dated.find(({ dateOrder }) => dateOrder)?.dateOrder;
+  if (hinted) return { dateOrder: hinted };
+
+  // 26/03/02 is a day in 2002 in most of the world, but in 2026 in East Asia.
+  const isNear = (order: DateOrder): boolean =>
+    dates.every(({ date }) => Math.abs((dayOf(date, order) ?? Infinity) - now) < YEAR_MS);
+  if (isNear('ymd') && !isNear('dmy') && !isNear('mdy')) {
+    return asking(`The date ${dates[0]!.place()} may begin with its year.`, dates[0]!, ['ymd', 'dmy', 'mdy']);
+  }
+
+  const [dayFirst, monthFirst] = [onlyAs('dmy', 'mdy', dates), onlyAs('mdy', 'dmy', dates)];
+  if (dayFirst && monthFirst) {
+    const message = `The date ${dayFirst.place()} has its day first, but ${monthFirst.place()} has its month first.`;
+    return asking(message, dayFirst, ['dmy', 'mdy']);
+  }
+  if (dayFirst || monthFirst) return { dateOrder: dayFirst ? 'dmy' : 'mdy' };
+  const open = dates.find(({ date }) => dayOf(date, 'dmy') !== dayOf(date, 'mdy'));
+  if (!open) return {};
+
+  const others = datesIn(
+    rows.slice(0, 5000),
+    columns.filter(({ field }) => field === 'ignore'),
+    dateIn,
+  ).filter(({ date }) => date.time || date.parts[2] > 1900);
+  const [dayFirstBeside, monthFirstBeside] = [onlyAs('dmy', 'mdy', others), onlyAs('mdy', 'dmy', others)];
+  if (!dayFirstBeside !== !monthFirstBeside) return { dateOrder: dayFirstBeside ? 'dmy' : 'mdy' };
+  // No country that writes dates with points puts the month first.
+  if (dates.every(({ date }) => date.isDotted)) {
+    return { dateOrder: 'dmy', note: `Dates with points, such as ${open.place()}, are read day first.` };
+  }
+  return asking(`The date ${open.place()} could have its day or its month first.`, open, ['dmy', 'mdy']);
+}

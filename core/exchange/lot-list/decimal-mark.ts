@@ -1,0 +1,72 @@
+import type { Row } from '../table/table.js';
+import { countDigits, markShownBy, parseNumber, splitMoney, type DecimalMark } from '../values/number.js';
+import { folded } from '../values/unreadable.js';
+import type { Field } from './mapping.js';
+import { quoted, type Column, type Question } from './reading.js';
+
+export interface SettledMark {
+  /** Absent when no number depends on it, or the question is open. */
+  readonly decimalMark?: DecimalMark;
+  readonly question?: Question;
+}
+
+const spanDigits = (text: string): string => folded(text).replace(/ ?\p{L}+$/u, '');
+const moneyDigits = (text: string): string => splitMoney(text).digits;
+
+const DIGITS_OF: Partial<Record<Field | 'ignore', (text: string) => string>> = {
+  quantity: countDigits,
+  boards: countDigits,
+  duration: spanDigits,
+  maxDuration: spanDigits,
+  ready: spanDigits,
+  due: spanDigits,
+  deferCost: moneyDigits,
+  lateFee: moneyDigits,
+  lateRate: moneyDigits,
+};
+
+/** Whether the one mark in a number such as 1,200 must part its thousands. */
+function partsThousands(text: string, digits: string, field: Column['field'], columnHasWholeNumbers: boolean): boolean {
+  const isCount = field === 'quantity' || field === 'boards';
+  const isPrice = (field === 'deferCost' || field === 'lateFee') && splitMoney(text).currency !== undefined;
+  // A format that pads 1.2 to 1.200 would have padded the whole numbers beside it too.
+  return isPrice || (isCount && !digits.endsWith('000')) || (columnHasWholeNumbers && digits.endsWith('0'));
+}
+
+/** Settles once for the whole list whether 1,200 and 1.200 are thousands, from the numbers that show their mark. */
+export function settleDecimalMark(rows: readonly Row[], columns: readonly Column[], separator?: string): SettledMark {
+  const shown = new Set<DecimalMark>();
+  const implied = new Set<DecimalMark>();
+  let open: { digits: string; place: string } | undefined;
+  for (const { field, index, name } of columns) {
+    const digitsOf = DIGITS_OF[field];
+    if (!digitsOf) continue;
+    const hasWholeNumbers = rows.some(
+      ({ cells }) => typeof cells[index] === 'string' && /^[1-9]\d*$/.test(cells[index]),
+    );
+    for (const { number, cells } of rows) {
+      const text = cells[index];
+      if (typeof text !== 'string' || text.length > 40 || !/[.,．，]/.test(text)) continue;
+      const digits = digitsOf(text);
+      const mark = markShownBy(digits);
+      if (mark === 'either') {
+        open ??= { digits, place: `${quoted(text)} (row ${number}, ${name})` };
+        if (partsThousands(text, digits, field, hasWholeNumbers)) implied.add(digits.includes(',') ? 'point' : 'comma');
+      } else if (mark) shown.add(mark);
+    }
+  }
+  if (shown.size === 1) return { decimalMark: [...shown][0] };
+  if (!open) return {};
+  // Where commas part the cells, the decimal mark is the point.
+  if (shown.size === 0 && separator === ',' && !implied.has('comma')) return { decimalMark: 'point' };
+  if (shown.size === 0 && implied.size === 1 && separator !== ',') return { decimalMark: [...implied][0] };
+  if (shown.size === 0 && separator === ',' && !columns.some(({ field }) => field === 'quantity'))
+    return { decimalMark: 'point' };
+  const { digits, place } = open;
+  const choices = (['point', 'comma'] as const).map((value) => ({
+    value,
+    label: `Decimal ${value}: ${parseNumber(digits, value)}`,
+  }));
+  const message = `The number ${place} could be read with a decimal point or a decimal comma.`;
+  return { question: { setting: 'decimalMark', message, choices } };
+}

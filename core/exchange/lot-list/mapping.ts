@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { list, text, wholeNumber } from '../../model/fields.js';
+import { InputError } from '../../model/input-error.js';
+import { readJson } from '../../model/json.js';
+import { validate } from '../../model/validate.js';
+import { LIST_LIMITS } from '../limits.js';
+import { DATE_ORDERS } from '../values/date-text.js';
+import { MINUTES_IN, type TimeUnit } from '../values/duration.js';
+
+/** What a column of a lot list can hold, and what the operator calls it. */
+export const FIELD_LABELS = {
+  id: 'Lot',
+  device: 'Device',
+  quantity: 'Quantity',
+  boards: 'Boards',
+  boardType: 'Board type',
+  recipe: 'Recipe',
+  duration: 'Burn-in time',
+  maxDuration: 'Most burn-in time',
+  ready: 'Ready',
+  readyTime: 'Ready, time of day',
+  due: 'Due',
+  dueTime: 'Due, time of day',
+  deferCost: 'Cost of deferring',
+  lateFee: 'Late fee',
+  lateRate: 'Late rate',
+  mustRun: 'Must run',
+  priority: 'Priority',
+  hot: 'Hot flag',
+  status: 'Status',
+  held: 'Hold flag',
+  holdReason: 'Hold code',
+  ovens: 'Allowed ovens',
+  note: 'Note',
+} as const;
+
+export type Field = keyof typeof FIELD_LABELS;
+
+export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
+export const TIME_UNITS = Object.keys(MINUTES_IN) as TimeUnit[];
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const HOTTER = ['higher', 'lower', 'ignore'] as const;
+
+export const cellText = z.string({ error: 'give text in double quotes' }).max(2000);
+const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodEnum<z.util.ToEnum<Values[number]>> =>
+  z.enum(values, { error: `give one of ${values.join(', ')}` });
+
+const columnSchema = z.strictObject({
+  name: cellText,
+  field: oneOf([...FIELDS, 'ignore']),
+  /** Of bare numbers. Default: what the header says, else hours. */
+  unit: oneOf(TIME_UNITS).optional(),
+  /** Cells that read `from` are read as `to`. */
+  replace: list(z.strictObject({ from: cellText, to: cellText }), 1000).optional(),
+});
+
+export const mappingSchema = z.strictObject({
+  columns: list(columnSchema, LIST_LIMITS.columns).optional(),
+  sheet: text.optional(),
+  /** 0 when the list has no header. */
+  headerRow: wholeNumber(0, 2 ** 20).optional(),
+  encoding: text.optional(),
+  dateOrder: oneOf(DATE_ORDERS).optional(),
+  decimalMark: oneOf(DECIMAL_MARKS).optional(),
+  /** Which priority numbers are the hotter ones. */
+  hotter: oneOf(HOTTER).optional(),
+});
+
+export type ColumnMapping = z.infer<typeof columnSchema>;
+
+/** How to read a lot list. What it leaves out is worked out from the list. */
+export type Mapping = z.infer<typeof mappingSchema>;
+
+const FORMAT = 'ovenbird-mapping';
+const VERSION = 1;
+
+export function readMappingFile(bytes: Uint8Array, fileName: string): Mapping {
+  const content = readJson(bytes, fileName);
+  const { format = FORMAT, version = VERSION, ...mapping } = Object(content) as Record<string, unknown>;
+  if (format !== FORMAT || Object(content) !== content || Array.isArray(content)) {
+    throw new InputError(`${fileName} is not a mapping file. Save one from the app's import dialog to see the format.`);
+  }
+  if (version !== VERSION) {
+    throw new InputError(`${fileName} has format version ${JSON.stringify(version)}. Update Ovenbird to read it.`);
+  }
+  return validate(mappingSchema, mapping, `${fileName} is not a valid mapping`);
+}
+
+export const writeMappingFile = (mapping: Mapping): string =>
+  `${JSON.stringify({ format: FORMAT, version: VERSION, ...mapping }, undefined, 2)}\n`;

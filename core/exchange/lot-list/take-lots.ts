@@ -1,0 +1,69 @@
+import { InputError } from '../../model/input-error.js';
+import { counted, someOf } from '../../shop/format.js';
+import type { ShopLot } from '../../shop/lot.js';
+import type { Plant } from '../../shop/plant.js';
+import type { ListedState } from '../values/words.js';
+import { fitToPlant } from './plant-fit.js';
+import type { Issue, Question, Reading } from './reading.js';
+
+const ISSUES_SHOWN = 10;
+
+/** How the caller lets its user answer each kind of question, as a sentence. */
+export type Remedies = (question: Question) => string;
+
+function describeIssue({ row, column, lot, reason }: Issue, { columns }: Reading): string {
+  const place = [
+    `row ${row}`,
+    lot !== undefined && `lot ${lot}`,
+    column !== undefined && `column ${columns[column]!.name}`,
+  ];
+  return `${place.filter(Boolean).join(', ')}: ${reason}`;
+}
+
+function leftOut({ lots }: Reading, state: ListedState): string[] {
+  const ids = lots.filter((lot) => lot.state === state).map(({ id }) => id);
+  return ids.length > 0
+    ? [`${counted(ids.length, `${state} lot is`, `${state} lots are`)} left out: ${someOf(ids, 10)}.`]
+    : [];
+}
+
+/** The lots to plan, for a caller with nobody to ask: any open question or bad cell refuses the whole list. */
+export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): { lots: ShopLot[]; warnings: string[] } {
+  const { fileName, columns } = reading;
+  const asked = (question: Question): string => `${question.message} ${remedyFor(question)}`;
+  const questions = reading.questions.filter(({ setting }) => setting !== 'hotter');
+  if (questions.length > 0) throw new InputError(`${fileName}: ${questions.map(asked).join('\n  ')}`);
+  const unread = columns
+    .filter(({ field, index }) => field === 'ignore' && reading.rows.some(({ cells }) => cells[index]))
+    .map(({ name }) => name);
+  if (!columns.some(({ field }) => field === 'duration' || field === 'device')) {
+    const message = `No column is known to hold the burn-in hours or the device. The columns are ${someOf(
+      columns.map(({ name }) => name),
+      12,
+    )}.`;
+    throw new InputError(`${fileName}: ${asked({ setting: 'columns', message, choices: [] })}`);
+  }
+
+  const fit = fitToPlant(reading, plant, ({ state, data }) => (state === 'waiting' ? data : undefined));
+  const issues = [...fit.issues, ...fit.deviceIssues].sort((a, b) => a.row - b.row);
+  if (issues.length > 0) {
+    const lines = issues.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading));
+    if (issues.length > ISSUES_SHOWN) lines.push(`There are ${counted(issues.length - ISSUES_SHOWN, 'more fault')}.`);
+    const lacking = fit.unknownDevices.filter(({ needsHours }) => needsHours).map(({ id }) => id);
+    if (lacking.length > 0) lines.push(`The plant file needs these devices, with their hours: ${someOf(lacking, 20)}.`);
+    throw new InputError(lines.length > 1 ? `${fileName}:\n  ${lines.join('\n  ')}` : `${fileName}, ${lines[0]}`);
+  }
+  return {
+    lots: reading.lots
+      .filter(({ state }) => state === 'waiting')
+      .map(({ id, data }) => ({ ...data, id, stage: 'waiting', origin: 'list' })),
+    warnings: [
+      ...reading.notes,
+      ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),
+      ...reading.questions.map((question) => `Priority is not used. ${asked(question)}`),
+      ...fit.notes,
+      ...(['held', 'running', 'finished'] as const).flatMap((state) => leftOut(reading, state)),
+      ...(reading.lots.length === 0 ? ['The list has a header but no lots.'] : []),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../model/input-error.js';
+import { checkLimit } from '../limits.js';
+import { decodeText } from './decode.js';
+import { delimitedTable, splitSingleColumn, type TableScore } from './delimited.js';
+import type { Table } from './table.js';
+
+export interface ListFile {
+  /** For messages alone: the content tells what kind of file it is. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface OpenedTables {
+  readonly tables: readonly Table[];
+  /** Set when the file is not Unicode and does not say what it is. */
+  readonly codePage?: string;
+}
+
+const startsWith = (bytes: Uint8Array, mark: readonly number[]): boolean =>
+  mark.every((byte, at) => bytes[at] === byte);
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** A web archive holds its page in quoted-printable form. */
+function unquoted(bytes: Uint8Array): Uint8Array {
+  const head = new TextDecoder().decode(bytes.subarray(0, 2000));
+  if (!/^MIME-Version:/im.test(head) || !/quoted-printable/i.test(head)) return bytes;
+  const plain = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const next = bytes[at] === 0x3d ? String.fromCharCode(...bytes.subarray(at + 1, at + 3)) : '';
+    const escape = /^(?:[\dA-F]{2}|\r?\n)/.exec(next)?.[0] ?? '';
+    if (!escape.endsWith('\n')) plain[length++] = escape ? Number.parseInt(escape, 16) : bytes[at]!;
+    at += escape.length;
+  }
+  return plain.subarray(0, length);
+}
+
+function refuseOtherKinds(head: string, fileName: string): void {
+  const controls = head.replace(/[\0\t-\r]|\P{Cc}/gu, '').length;
+  const kind = head.startsWith('%PDF')
+    ? 'a PDF'
+    : /^(\{\s*"|\[\s*\{)/.test(head)
+      ? 'JSON'
+      : controls > 4 + head.length / 20 && 'not text or a workbook';
+  if (kind) throw new InputError(`${fileName} is ${kind}. Give the lot list as CSV, text, XLSX or XLS.`);
+}
+
+async function open({ name, bytes }: ListFile, score: TableScore, encoding?: string): Promise<OpenedTables> {
+  if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE)) {
+    return { tables: (await import('./workbook.js')).workbookTables(bytes, name) };
+  }
+  const { text, codePage } = await decodeText(unquoted(bytes), name, encoding);
+  const head = text.slice(0, 4000).trimStart();
+  if (head.startsWith('<') && /<(\w+:)?Workbook\s/.test(head)) {
+    return { tables: (await import('./workbook.js')).workbookTables(text.trimStart(), name) };
+  }
+  if (/^(<|MIME-Version:)/i.test(head) && /<(table|tr|html)[\s>]/i.test(text)) {
+    const table = (await import('./html-table.js')).htmlTable(text, name);
+    if (table.rows.length > 0) return { tables: [table], codePage };
+    throw new InputError(`${name} is a web page with no table in it. Export the list again, or save it as XLSX.`);
+  }
+  refuseOtherKinds(head, name);
+  return { tables: [delimitedTable(text, name, score)], codePage };
+}
+
+/** Turns a file of any kind into tables of cells: at least one, and none empty. Its libraries load when needed. */
+export async function openTables(file: ListFile, score: TableScore, encoding?: string): Promise<OpenedTables> {
+  checkLimit('bytes', file.bytes.length, file.name);
+  const opened = await open(file, score, encoding);
+  const tables = opened.tables.filter(({ rows }) => rows.length > 0);
+  if (tables.length === 0) throw new InputError(`${file.name} is empty. Export the lot list again.`);
+  return { ...opened, tables: tables.map((table) => splitSingleColumn(table, file.name, score)) };
+}

@@ -1,0 +1,64 @@
+import { checkLimit } from '../limits.js';
+
+/** A number in a workbook, whose meaning its cell's format tells. */
+export interface NumberCell {
+  /** A `date` counts days from 30 December 1899; a `clock` time and an `elapsed` time are in days too. */
+  readonly value: number;
+  readonly kind: 'number' | 'date' | 'clock' | 'elapsed';
+  /** As the spreadsheet shows it. */
+  readonly text: string;
+}
+
+/** Text is trimmed, and an empty cell is `''`. */
+export type Cell = string | NumberCell;
+
+export interface Row {
+  /** From 1: the line of a text file, or the row of a sheet. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+  /** Why its cells cannot be trusted to be in the right columns. */
+  readonly fault?: string;
+}
+
+/** The rows of a file or sheet that hold anything. */
+export interface Table {
+  /** The sheet's name. Absent for a file without sheets. */
+  readonly sheet?: string;
+  readonly rows: readonly Row[];
+  /** What parts the cells of a text file. A space stands for any run of them. */
+  readonly separator?: string;
+}
+
+export const textOf = (cell: Cell | undefined): string => (typeof cell === 'object' ? cell.text : (cell ?? ''));
+
+/** `A`, `B`, … `AA`, as a spreadsheet names the column at this index. */
+export const columnLetter = (index: number): string =>
+  (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+const PLAIN = /^[ -~]*$/;
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]|(?![\t\n\r])\p{Cc}/gu;
+/** `="00123"` is how exports stop Excel from dropping zeros. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+
+/** A cell's text as a person sees it: without padding, invisible characters or odd kinds of space. */
+export function cleanText(raw: string): string {
+  const text = (PLAIN.test(raw) ? raw : raw.replace(INVISIBLE, '').replace(/\s+/g, ' ').normalize()).trim();
+  return text.startsWith('="') ? (TEXT_FORMULA.exec(text)?.[1]?.trim() ?? text) : text;
+}
+
+/** Gathers the rows of a table, leaves out the empty ones, and refuses as soon as a limit is passed. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  #cells = 0;
+
+  constructor(private readonly fileName: string) {}
+
+  add(number: number, cells: Cell[], fault?: string): void {
+    const filled = cells.findLastIndex((cell) => cell !== '') + 1;
+    if (filled === 0) return;
+    this.#cells += cells.length;
+    checkLimit('columns', filled, this.fileName);
+    checkLimit('cells', this.#cells, this.fileName);
+    checkLimit('rows', this.rows.push(fault ? { number, cells, fault } : { number, cells }), this.fileName);
+  }
+}

@@ -1,0 +1,97 @@
+import { folded, Unreadable, type Read } from './unreadable.js';
+
+/** What a lot list says of where a lot stands. */
+export type ListedState = 'waiting' | 'held' | 'running' | 'finished';
+
+/** Letters and digits alone, without accents, so that `On-Hold`, `ON_HOLD` and `on hold` are one word. */
+export const keyOf = (text: string): string =>
+  folded(text)
+    .normalize('NFD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .normalize();
+
+function vocabulary<Value>(entries: readonly (readonly [Value, string])[]): Map<string, Value> {
+  return new Map(entries.flatMap(([value, words]) => words.split(/\s+/).map((word) => [keyOf(word), value] as const)));
+}
+
+const FLAGS = vocabulary([
+  [true, 'y yes true t x on ja j wahr oui vrai si sim 是 はい 有 あり 예 да'],
+  [false, 'n no false f off none nein falsch non faux nao 否 いいえ 无 無 なし 아니오 нет'],
+]);
+
+const STATES = vocabulary<ListedState>([
+  [
+    'waiting',
+    `w q wait waiting queue queued inqueue ready released release rel active open new created wip idle pending planned
+     scheduled available ok normal go free staged arrived received incoming intransit transit moving expected notstarted
+     notonhold nothold nohold unheld holdreleased deferred wartend wartet frei freigegeben bereit offen enattente 等待 待机
+     待機 待ち 待处理 待處理 排队 就绪 正常 대기`,
+  ],
+  [
+    'held',
+    `h hold held onhold holding hld blocked locked quarantine quarantined suspended frozen stopped stop mrb gesperrt
+     sperre bloque 保留 保留中 扣留 暂停 暫停 冻结 凍結 보류`,
+  ],
+  [
+    'running',
+    `run running inprocess inproc inprogress processing proc started loaded inoven inburnin burning trackedin trackin
+     lauft laufend inarbeit encours 运行 运行中 運行中 进行中 進行中 加工中 作业中 作業中 処理中 実行中 진행 진행중`,
+  ],
+  [
+    'finished',
+    `done finish finished complete completed comp closed unloaded trackedout trackout shipped scrap scrapped cancelled
+     canceled terminated teco fertig erledigt abgeschlossen termine 完成 已完成 完了 結束 结束 报废 報廢 완료`,
+  ],
+]);
+
+const URGENCIES = vocabulary([
+  [
+    1,
+    'hot hotlot superhot superhotlot shl bullet rocket critical urgent rush expedite highest veryhigh top eilig dringend 特急 紧急 緊急 加急 急件 至急 긴급',
+  ],
+  [0.5, 'high hi warm hoch haute 高 急 높음'],
+  [
+    0,
+    'normal standard std regular medium med mid default routine low lowest cold none mittel niedrig 普通 一般 正常 通常 中 低 보통',
+  ],
+]);
+
+export function readFlag(text: string): Read<boolean> {
+  if (/^-?\d+([.,]0+)?$/.test(text) || /^[✓✔☑√○●*]$/.test(text)) return !/^0+([.,]0+)?$/.test(text);
+  return FLAGS.get(keyOf(text)) ?? new Unreadable('is neither yes nor no. Write one of those');
+}
+
+export function readState(text: string): Read<ListedState> {
+  const state = STATES.get(keyOf(text));
+  if (state) return state;
+  // `QA hold`, `HOLD-ENG`, `Waiting for oven`, `20 - Queued`
+  if (!/\b(not?|off|future|released?|removed|cleared)\b/i.test(text.replaceAll('_', ' '))) {
+    if (/(?<!thres)hold|held/i.test(text)) return 'held';
+    if (/^(a?wait|queue|ready)/i.test(text)) return 'waiting';
+  }
+  const numbered = STATES.get(keyOf(text).replace(/^\d+/, ''));
+  return numbered ?? new Unreadable('is not a status that Ovenbird knows. Write waiting, held, running or finished');
+}
+
+/** A column of holds says yes or no, or names a state. */
+export function readHold(text: string): Read<boolean> {
+  const state = readState(text);
+  return state instanceof Unreadable ? readFlag(text) : state === 'held';
+}
+
+/** A word such as `hot` gives an urgency. A number or a letter gives a rank, which may run either way. */
+export function readPriority(text: string): Read<{ urgency: number } | { rank: number }> {
+  const key = keyOf(text);
+  const urgency = URGENCIES.get(key.replace(/^p?\d+|priority$|\d+$/g, ''));
+  if (urgency !== undefined) return { urgency };
+  const digits = /^(?:p|prio|priority)? ?(-?\d+(?:[.,]\d+)?)$/.exec(folded(text))?.[1];
+  if (digits !== undefined) return { rank: Number(digits.replace(',', '.')) };
+  if (/^[a-e]$/.test(key)) return { rank: key.charCodeAt(0) - 96 };
+  return new Unreadable('is not a priority. Write a number, or hot, high or normal');
+}
+
+/** The urgency that a hot flag gives. */
+export function readHot(text: string): Read<number> {
+  const flag = keyOf(text) === 'h' || readFlag(text);
+  return flag instanceof Unreadable ? (URGENCIES.get(keyOf(text)) ?? flag) : Number(flag);
+}

@@ -1,0 +1,68 @@
+import { mappingSchema, type Mapping } from '../exchange/lot-list/mapping.js';
+import { readLotList } from '../exchange/lot-list/read-lot-list.js';
+import { takeLots, type Remedies } from '../exchange/lot-list/take-lots.js';
+import { InputError } from '../model/input-error.js';
+import type { Lot } from '../model/problem.js';
+import { validate } from '../model/validate.js';
+import { SHOP_LIMITS } from '../shop/fields.js';
+import { plannableLots } from '../shop/planning/to-problem.js';
+import { readPlantFile } from '../shop/plant-file.js';
+import { emptyPlant } from '../shop/plant.js';
+import { floorToMinute, type Instant } from '../shop/time/instant.js';
+import { parseIsoTime, Zone } from '../shop/time/zone.js';
+import type { Workspace } from '../shop/workspace.js';
+
+export interface ReadLotsOptions {
+  /** Names the list in messages. */
+  readonly fileName?: string;
+  /** Tick 0, such as `2026-03-02T06:00`. Default now. */
+  readonly start?: string;
+  /** Default: the plant's, or else the system's. */
+  readonly timeZone?: string;
+  /** The content of a plant file, whose device table fills in what the list leaves out. */
+  readonly plant?: Uint8Array;
+  /** Names the plant file in messages. */
+  readonly plantName?: string;
+  readonly mapping?: Mapping;
+}
+
+export interface ListedWorkspace {
+  readonly workspace: Workspace;
+  readonly startAt: Instant;
+  readonly warnings: string[];
+}
+
+function systemZone(): string {
+  const { timeZone = 'Etc/Unknown' } = Intl.DateTimeFormat().resolvedOptions();
+  return timeZone === 'Etc/Unknown' ? 'UTC' : timeZone;
+}
+
+function startOf(start: string | undefined, zone: Zone): Instant {
+  const instant = start === undefined ? Date.now() : parseIsoTime(start, zone, 'The start');
+  if (instant >= SHOP_LIMITS.earliest && instant <= SHOP_LIMITS.latest) return floorToMinute(instant);
+  throw new InputError(`The start, "${start}", is not between the years 1990 and 2200. Check its year.`);
+}
+
+/** A lot list and a plant as a workspace, with its lots in the order of the list. */
+export async function readWorkspace(
+  bytes: Uint8Array,
+  options: ReadLotsOptions,
+  remedyFor: Remedies,
+): Promise<ListedWorkspace> {
+  const { fileName = 'The lot list', plantName = 'The plant file', timeZone } = options;
+  const fallbackZone = Zone.named(timeZone ?? systemZone()).name;
+  const given = options.plant ? readPlantFile(options.plant, plantName, fallbackZone) : emptyPlant(fallbackZone);
+  const plant = { ...given, timeZone: timeZone ?? given.timeZone };
+  const zone = Zone.named(plant.timeZone);
+  const startAt = startOf(options.start, zone);
+  const mapping = validate(mappingSchema, options.mapping ?? {}, 'The mapping is not valid');
+  const reading = await readLotList({ name: fileName, bytes }, { zone, startAt, mapping });
+  const { lots, warnings } = takeLots(reading, plant, remedyFor);
+  return { workspace: { plant, lots, runs: [] }, startAt, warnings };
+}
+
+export function problemLots({ workspace, startAt }: ListedWorkspace): Lot[] {
+  const hasOvens = workspace.plant.ovens.length > 0;
+  // With no plant to check them against, the ovens that a lot names stand as they are.
+  return plannableLots(workspace, startAt).map(([{ ovens }, lot]) => (ovens && !hasOvens ? { ...lot, ovens } : lot));
+}

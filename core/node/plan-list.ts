@@ -1,0 +1,67 @@
+import { extname } from 'node:path';
+import type { PlanReport } from '../exchange/export/plan-rows.js';
+import { DEFAULT_EXPORT, type ExportSettings } from '../exchange/export/settings.js';
+import { textTable } from '../exchange/export/text-table.js';
+import { InputError } from '../model/input-error.js';
+import { leftOutReasons } from '../shop/advice/left-out-reasons.js';
+import { draftOf, preparePlanning } from '../shop/planning/prepare.js';
+import { newOven } from '../shop/plant.js';
+import { sheetOf } from '../shop/to-sheet.js';
+import type { Workspace } from '../shop/workspace.js';
+import type { PlanFlags } from './commands/plan.js';
+import { readWithFlags } from './list-flags.js';
+import { solveWithFlags } from './solver-flags.js';
+import { warn } from './terminal.js';
+import { checkOutput, writeOutput } from './write-output.js';
+
+const BY_EXTENSION = new Map<string, Partial<ExportSettings>>([
+  ['', {}],
+  ['.csv', {}],
+  ['.tsv', { separator: 'tab' }],
+  ['.txt', { separator: 'tab' }],
+  ['.xlsx', { format: 'xlsx' }],
+  ['.json', { format: 'json' }],
+]);
+
+function settingsFor(path: string): ExportSettings {
+  const settings = BY_EXTENSION.get(extname(path).toLowerCase());
+  if (settings) return { ...DEFAULT_EXPORT, ...settings };
+  throw new InputError(`Cannot write ${path}: end its name in .csv, .tsv, .xlsx or .json. The app makes the PDF.`);
+}
+
+function withOneOven({ plant, lots, runs }: Workspace, slots: number): Workspace {
+  if (lots.some(({ ovens }) => ovens))
+    warn('the ovens that the list names are not used, since --capacity gives only one.');
+  return {
+    plant: { ...plant, ovens: [newOven('Oven', slots)] },
+    lots: lots.map((lot) => ({ ...lot, ovens: undefined })),
+    runs,
+  };
+}
+
+/** What `ovenbird plan` does. */
+export async function planList(path: string, flags: PlanFlags): Promise<void> {
+  const { capacity, out, json, method } = flags;
+  const output = out === undefined ? undefined : { path: out, settings: settingsFor(out) };
+  if (output) await checkOutput(output.path, [path, flags.plant, flags.mapping]);
+  const { workspace: listed, startAt } = await readWithFlags(path, flags);
+  const workspace = capacity === undefined ? listed : withOneOven(listed, capacity);
+  const preparation = preparePlanning(workspace, startAt, { method });
+  const { lots } = preparation.basis.problem;
+  if (lots.some(({ due }) => due !== undefined) && !lots.some(({ lateFee, lateRate }) => lateFee || lateRate)) {
+    warn(
+      'lateness has no cost, so due dates do not shape the plan. Add a late fee or late rate to the list or the plant.',
+    );
+  }
+  const plan = await solveWithFlags(preparation.basis.problem, flags);
+  const report = (): PlanReport => {
+    const planned = { ...workspace, plan: draftOf(preparation, plan) };
+    return { sheet: sheetOf(planned, startAt), reasons: leftOutReasons(planned) };
+  };
+  if (output) {
+    const { exportPlan } = await import('../exchange/export/export-plan.js');
+    await writeOutput(output.path, await exportPlan(report(), output.settings));
+  }
+  if (json) process.stdout.write(`${JSON.stringify(plan, null, 2)}\n`);
+  else if (!output) process.stdout.write(textTable(report()));
+}
