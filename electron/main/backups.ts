@@ -116,7 +116,6 @@ export class Backups {
 
   async #swapIn(file: string): Promise<void> {
     const { data, log } = this.#services;
-    const lastRevision = data.store.lastRevisionNumber();
     try {
       // Closed first, so that no change can be confirmed after the copy that is to hold them all.
       data.close();
@@ -126,7 +125,6 @@ export class Backups {
     } finally {
       await this.#reopen();
     }
-    data.store.skipRevisionNumbersUpTo(lastRevision);
   }
 
   async #reopen(): Promise<void> {

@@ -58,6 +58,8 @@ export function compose(data: DataFolder, workspace: WorkspaceService, log: Log,
   onEachMinute((instant) => {
     push('clock:tick', instant);
     void backups.makeDaily();
+    // A new version would put a proposal out of date.
+    if (!planner.state.request) workspace.archive();
   });
   setTimeout(() => void backups.makeDaily(), FIRST_BACKUP_DELAY_MS);
   app.on('second-instance', () => window.bringForward());

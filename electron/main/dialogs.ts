@@ -15,7 +15,7 @@ export interface FileChoice {
 
 /** Returns the label of the button that was pressed. The first is the default, and Escape presses the last. */
 export async function ask<const Button extends string>(
-  question: Pick<MessageBoxOptions, 'type' | 'message' | 'detail'> & { readonly buttons: readonly Button[] },
+  question: Pick<MessageBoxOptions, 'type' | 'message' | 'detail' | 'signal'> & { readonly buttons: readonly Button[] },
   parent?: BrowserWindow,
 ): Promise<Button> {
   const { buttons } = question;

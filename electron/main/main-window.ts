@@ -53,12 +53,14 @@ export class MainWindow {
     window.show();
     nativeTheme.on('updated', () => this.#window?.setBackgroundColor(background()));
     window.on('close', () => this.#rememberPlace(window));
+    // Windows shuts down without closing the window.
+    window.on('session-end', () => this.#rememberPlace(window));
     window.on('closed', () => {
       this.#window = undefined;
       // Not `window-all-closed`, which a hidden print window would hold up.
       app.quit();
     });
-    window.on('unresponsive', () => this.#log.error('The window is not responding'));
+    window.on('unresponsive', () => void this.#offerReload(window));
     window.webContents.on('render-process-gone', (_event, { reason }) => void this.#recover(reason));
     window.webContents.on('console-message', (_event, level, message) => {
       if (level >= 3) this.#log.error(`Window: ${message}`);
@@ -92,6 +94,17 @@ export class MainWindow {
     } catch (error) {
       this.#log.error("The window's place could not be remembered", error);
     }
+  }
+
+  async #offerReload(window: BrowserWindow): Promise<void> {
+    this.#log.error('The window is not responding');
+    const withdrawal = new AbortController();
+    window.once('responsive', () => withdrawal.abort());
+    const question = { message: 'The window is not responding.', detail: 'All your work is stored.' };
+    const buttons = ['Reload', 'Wait'] as const;
+    const choice = await ask({ ...question, type: 'warning', buttons, signal: withdrawal.signal }, window);
+    // A page that is stuck cannot unload. Once its process is gone, it is reloaded as after a crash.
+    if (choice === 'Reload') window.webContents.forcefullyCrashRenderer();
   }
 
   async #recover(reason: string): Promise<void> {

@@ -1,8 +1,10 @@
 import { app, Menu, shell } from 'electron';
 import type { Backups } from './backups.js';
+import { ask } from './dialogs.js';
 import { menuTemplate, type MenuTask } from './menu-template.js';
 import { ICON_FILE } from './paths.js';
 import { exportPlant, importPlant } from './plant-files.js';
+import { isDamage } from './recovery.js';
 import { failureOf } from './requests.js';
 import type { Services } from './services.js';
 
@@ -39,7 +41,7 @@ function tasksOf(services: Services, backups: Backups): Tasks {
 
 /** Call it again when the undo history changes: an item's label cannot be changed in place on every system. */
 export function showMenu(services: Services, backups: Backups): void {
-  const { push, workspace, onError } = services;
+  const { push, workspace, window, onError } = services;
 
   async function perform(task: MenuTask): Promise<void> {
     try {
@@ -47,7 +49,10 @@ export function showMenu(services: Services, backups: Backups): void {
       if (typeof message === 'string') push('notice', { tone: 'info', message });
     } catch (error) {
       onError(task, error);
-      push('notice', { tone: 'error', message: failureOf(error).message });
+      // Damage brings up its own question. The rest is no notice, which a window that reloads would miss.
+      if (isDamage(error)) return;
+      const detail = failureOf(error).message;
+      await ask({ type: 'error', message: 'That did not work.', detail, buttons: ['OK'] }, window.native);
     }
   }
 

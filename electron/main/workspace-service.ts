@@ -5,8 +5,8 @@ import { applyAction } from '../../core/shop/actions/apply.js';
 import { someOf } from '../../core/shop/format.js';
 import { applyPatch, diffWorkspaces, isEmptyPatch, type Patch } from '../../core/shop/patch.js';
 import { releasePlan } from '../../core/shop/release.js';
-import type { Instant } from '../../core/shop/time/instant.js';
-import type { Revision, RevisionSummary, Workspace } from '../../core/shop/workspace.js';
+import { DAY_MS, type Instant } from '../../core/shop/time/instant.js';
+import { RECENT_MS, type Revision, type RevisionSummary, type Workspace } from '../../core/shop/workspace.js';
 import type { Store } from '../store/store.js';
 import type { Direction } from '../store/undo-table.js';
 import { systemTimeZone } from './clock.js';
@@ -55,8 +55,7 @@ export class WorkspaceService {
 
   /** One transaction and one undo step, or neither if `change` changes nothing. */
   change(label: string, change: (workspace: Workspace) => Workspace): void {
-    const next = change(this.#current);
-    this.#commit(label, next, { overwriteArchived: false });
+    this.#commit(label, change(this.#current), { overwriteArchived: false });
   }
 
   /** Returns the step's label. */
@@ -99,6 +98,19 @@ export class WorkspaceService {
   /** Those of `ids` that are done or split, including the archived ones that are no longer in the workspace. */
   finishedLotIds(ids: Iterable<string>): Set<string> {
     return this.#data.store.finishedLotIds(ids);
+  }
+
+  /** Drops what a launch would not load, for an app that stays open for months. It acts at most once a day. */
+  archive(): void {
+    const { lots, runs } = this.#current;
+    const isOverdue = (endedAt = Infinity): boolean => endedAt < this.#now() - RECENT_MS - DAY_MS;
+    const hasOldLot = lots.some(({ stage, finishedAt }) => stage === 'done' && isOverdue(finishedAt));
+    if (!hasOldLot && !runs.some(({ endedAt }) => isOverdue(endedAt))) return;
+    const dropped = diffWorkspaces(this.#current, this.#load());
+    this.#publish({
+      lots: { put: [], remove: dropped.lots?.remove ?? [] },
+      runs: { put: [], remove: dropped.runs?.remove ?? [] },
+    });
   }
 
   /** After a restore. No patch leads to the new workspace, so the window must be reloaded. */

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync,
 import { join } from 'node:path';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 import { copyDatabase, PARTIAL_SUFFIX } from './copy-database.js';
-import { openDatabase, sizeOnDisk } from './database.js';
+import { openDatabase, readOnly, sizeOnDisk } from './database.js';
 import { MIGRATIONS, type Migration } from './migrations/index.js';
+import { lastRevisionNumber } from './revision-tables.js';
 import { storageError, withPlainErrors } from './storage-error.js';
 import { Store } from './store.js';
 
@@ -37,6 +38,8 @@ export class DataFolder {
   readonly incomingFile: string;
   readonly #migrations: readonly Migration[];
   #store?: Store;
+  /** Of a database that has been replaced. The next one goes on from it, so that no number is on two plans. */
+  #lastRevisionNumber = 0;
 
   constructor(path: string, migrations = MIGRATIONS) {
     this.path = path;
@@ -85,6 +88,7 @@ export class DataFolder {
       db.close();
       throw storageError('damaged', this.databaseFile, error);
     }
+    this.#store.skipRevisionNumbersUpTo(this.#lastRevisionNumber);
   }
 
   close(): void {
@@ -128,7 +132,7 @@ export class DataFolder {
 
   /** Moves the database into a new folder, which it returns. */
   setAside(now: Instant): string {
-    this.close();
+    this.#retire();
     return withPlainErrors(this.path, () => {
       const folder = mkdtempSync(join(this.path, `damaged-${stampOf(now)}-`));
       for (const name of DATABASE_FILES) {
@@ -140,7 +144,7 @@ export class DataFolder {
 
   /** Makes {@link incomingFile} the database, in one rename. The old one must have been backed up or set aside. */
   takeIncoming(): void {
-    this.close();
+    this.#retire();
     withPlainErrors(this.path, () => {
       // With another program's connection open, closing ours has not folded the log in.
       if (sizeOnDisk(`${this.databaseFile}-wal`) > 0) throw storageError('busy', this.databaseFile);
@@ -150,5 +154,14 @@ export class DataFolder {
 
   dropIncoming(): void {
     withPlainErrors(this.path, () => rmSync(this.incomingFile, { force: true }));
+  }
+
+  #retire(): void {
+    this.close();
+    try {
+      this.#lastRevisionNumber = readOnly(this.databaseFile, lastRevisionNumber);
+    } catch {
+      // It is gone, or too damaged to say.
+    }
   }
 }

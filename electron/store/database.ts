@@ -69,7 +69,8 @@ export function openDatabase(file: string, { migrations, beforeMigrating }: Open
   const version = inspect(file, migrations.length);
   if (version > 0 && version < migrations.length) beforeMigrating(version);
   return withPlainErrors(file, () => {
-    const db = new Sqlite(file);
+    // The wait for another program's lock blocks the main process, so it is short.
+    const db = new Sqlite(file, { timeout: 1000 });
     try {
       db.pragma('journal_mode = WAL');
       // Under WAL the library's default is NORMAL, which can lose the last commits in a power cut.

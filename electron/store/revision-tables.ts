@@ -2,6 +2,12 @@ import type { Database } from 'better-sqlite3';
 import type { Revision, RevisionSummary } from '../../core/shop/workspace.js';
 import { Table } from './table.js';
 
+/** The highest number ever given out, or 0. */
+export function lastRevisionNumber(db: Database): number {
+  const last = db.prepare(`SELECT seq FROM sqlite_sequence WHERE name = 'revisions'`).pluck().get();
+  return (last as number | undefined) ?? 0;
+}
+
 /** The frozen inputs have a table of their own, so that listing the revisions reads none of them. */
 export class RevisionTables {
   readonly #db: Database;
@@ -40,14 +46,8 @@ export class RevisionTables {
     this.#inputs.insert(revision);
   }
 
-  /** The highest number ever given out, or 0. */
-  lastNumber(): number {
-    const last = this.#db.prepare(`SELECT seq FROM sqlite_sequence WHERE name = 'revisions'`).pluck().get();
-    return (last as number | undefined) ?? 0;
-  }
-
   skipNumbersUpTo(number: number): void {
-    if (number <= this.lastNumber()) return;
+    if (number <= lastRevisionNumber(this.#db)) return;
     this.#db.exec(`DELETE FROM sqlite_sequence WHERE name = 'revisions'`);
     this.#db.prepare(`INSERT INTO sqlite_sequence VALUES ('revisions', CAST(? AS INTEGER))`).run(number);
   }

@@ -13,7 +13,7 @@ import {
 import { LotTable } from './lot-table.js';
 import { PlanTables } from './plan-tables.js';
 import { PlantTables } from './plant-tables.js';
-import { RevisionTables } from './revision-tables.js';
+import { lastRevisionNumber, RevisionTables } from './revision-tables.js';
 import { RunTables } from './run-tables.js';
 import { withPlainErrors } from './storage-error.js';
 import { Table } from './table.js';
@@ -112,10 +112,9 @@ export class Store {
   }
 
   lastRevisionNumber(): number {
-    return this.#transaction(() => this.#revisions.lastNumber());
+    return this.#transaction(() => lastRevisionNumber(this.#db));
   }
 
-  /** After a restore, so that the shop floor never sees one number on two plans. */
   skipRevisionNumbersUpTo(number: number): void {
     this.#transaction(() => this.#revisions.skipNumbersUpTo(number));
   }

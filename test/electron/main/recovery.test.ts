@@ -52,6 +52,16 @@ describe('at launch', () => {
     expect(setAside(data).map((bytes) => bytes.equals(damaged))).toEqual([true]);
   });
 
+  it('revision numbers go on from those of the damaged database', async () => {
+    const data = folderWithBackups('first');
+    data.open(NOW);
+    data.store.skipRevisionNumbersUpTo(12);
+    data.close();
+    damage(data.databaseFile);
+    await launch(data, 'Restore Backup');
+    expect(data.store.lastRevisionNumber()).toBe(12);
+  });
+
   it('quitting leaves the damaged database where it is', async () => {
     const data = folderWithBackups('first');
     const damaged = damage(data.databaseFile);

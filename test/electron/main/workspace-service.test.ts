@@ -3,7 +3,7 @@ import { applyPatch } from '../../../core/shop/patch.js';
 import { RECENT_MS } from '../../../core/shop/workspace.js';
 import { WorkspaceService } from '../../../electron/main/workspace-service.js';
 import { NOW, openedFolder } from '../support/folders.js';
-import { load, lot, save } from '../support/workspaces.js';
+import { load, lot, run, save } from '../support/workspaces.js';
 
 const addLot = (id: string) => ({ type: 'add-lot', id, data: { minutes: 60, boards: 2 } }) as const;
 
@@ -37,6 +37,23 @@ describe('WorkspaceService', () => {
     data.close();
     expect(() => service.act(addLot('N1'))).toThrow(/could not be read or written/);
     expect([service.current.lots, service.version, listener.mock.calls]).toEqual([[], 0, []]);
+  });
+
+  it('lets go of old lots and runs while it stays open, with no undo step and nothing deleted', () => {
+    const data = openedFolder();
+    save(
+      data.store,
+      { lots: [lot('L1', { stage: 'done', finishedAt: NOW }), lot('L2')], runs: [run('1', NOW)] },
+      'Run',
+    );
+    let now = NOW;
+    const service = new WorkspaceService(data, () => now);
+    service.archive();
+    now += 2 * RECENT_MS;
+    service.archive();
+    service.archive();
+    expect(service).toMatchObject({ version: 1, undoState: { undo: 'Run' }, current: { lots: [lot('L2')], runs: [] } });
+    expect(load(data.store)).toMatchObject({ lots: [{ id: 'L1' }, { id: 'L2' }], runs: [{ id: '1' }] });
   });
 
   describe('with an archived lot', () => {

@@ -1,0 +1,89 @@
+import { _electron, test as base, type ElectronApplication } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Workspace } from '../../../core/shop/workspace.js';
+import { diffWorkspaces } from '../../../core/shop/patch.js';
+import { DataFolder } from '../../../electron/store/data-folder.js';
+import { pageLoaded } from './bridge.js';
+import { launchCommand, temporaryFolder } from './launch.js';
+
+export const START = '2026-03-02T06:00:00Z';
+
+const STAND_IN = fileURLToPath(new URL('dialog-stand-in.cjs', import.meta.url));
+
+export interface SessionOptions {
+  dataDir?: string;
+  switches?: string[];
+}
+
+interface ShownDialog {
+  message?: string;
+  detail?: string;
+  buttons?: string[];
+  defaultPath?: string;
+}
+
+declare const dialogs: { answers: string[]; shown: ShownDialog[] };
+
+const ENV = { OVENBIRD_NOW: START, TZ: 'UTC' };
+
+async function openSession(
+  { dataDir = temporaryFolder(), switches = [] }: SessionOptions,
+  opened: ElectronApplication[],
+) {
+  const command = await launchCommand({ dataDir, env: ENV });
+  const app = await _electron.launch({ ...command, args: [...command.args, ...switches] });
+  opened.push(app);
+  await app.evaluate(
+    (electron, file) => process.getBuiltinModule('module').createRequire(file)(file)(electron),
+    STAND_IN,
+  );
+  const page = await app.firstWindow();
+  await pageLoaded(page);
+  return {
+    app,
+    page,
+    dataDir,
+    /** For the next native dialogs in turn: a button's label, or a path. */
+    answer: (...answers: string[]) => app.evaluate((_, more) => void dialogs.answers.push(...more), answers),
+    dialogs: () => app.evaluate(() => dialogs.shown),
+    log: () => readFileSync(join(dataDir, 'logs', 'ovenbird.log'), 'utf8'),
+  };
+}
+
+export type Session = Awaited<ReturnType<typeof openSession>>;
+
+/** `open` starts the real app on a fixed clock, with a stand-in for native dialogs, and closes it after the test. */
+export const test = base.extend<{ open: (options?: SessionOptions) => Promise<Session> }>({
+  async open({}, use) {
+    const opened: ElectronApplication[] = [];
+    await use((options = {}) => openSession(options, opened));
+    for (const app of opened) await app.close();
+  },
+});
+
+/** Launches the app, answers its dialogs, and quits it as soon as it opens a window. */
+export async function runToExit(dataDir: string, ...answers: string[]) {
+  const standIn = { NODE_OPTIONS: `--require ${JSON.stringify(STAND_IN)}`, LAUNCH_ANSWERS: JSON.stringify(answers) };
+  const { executablePath, args, env, cwd } = await launchCommand({ dataDir, env: { ...ENV, ...standIn } });
+  const child = spawn(executablePath, args, { env, cwd, stdio: ['ignore', 'pipe', 'ignore'], timeout: 30_000 });
+  let output = '';
+  child.stdout.on('data', (text) => (output += text));
+  const [code] = await once(child, 'close');
+  return { code, dialogs: [...output.matchAll(/^DIALOG (.*)$/gm)].map(([, json]) => JSON.parse(json!) as ShownDialog) };
+}
+
+/** A closed data folder that holds `workspace`. */
+export function folderWith(workspace: Workspace) {
+  const data = new DataFolder(temporaryFolder());
+  const now = Date.parse(START);
+  data.open(now);
+  const empty = data.store.load(now, 'UTC');
+  const [forward, backward] = [diffWorkspaces(empty, workspace), diffWorkspaces(workspace, empty)];
+  data.store.commit(empty, { label: 'Set up', forward, backward });
+  data.close();
+  return data;
+}
