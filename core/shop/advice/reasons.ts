@@ -1,7 +1,7 @@
 import { isQualified, recipeOf, releaseOf, sizeOf, type Lot } from '../../model/problem.js';
 import type { ProblemIndex } from '../../model/problem-index.js';
 import { Floor, type Wait } from './floor.js';
-import { loadOf, type Booking } from './load.js';
+import { batchOf, loadOf, type Booking } from './load.js';
 import { tryJoining, tryNewBatch } from './overrides.js';
 import type { Legal, Trial } from './trial.js';
 
@@ -92,21 +92,26 @@ export function whyLeftOut(floor: Floor, id: string, keptDeferred: boolean, pric
     : { kind: 'priced', adds: placing.costChange + deferCost, deferCost };
 }
 
-/** The soonest that the lot could end if only the batches already in the ovens stood before it. */
-export function soonestAlone(floor: Floor, lot: Lot): { end: number; waits: Wait[] } {
-  const bare = new Floor(floor.problem, floor.now);
-  for (const booking of [...floor.queues.values()].flat()) {
-    if (booking.hold === 'loaded') bare.append({ ...booking, lots: booking.load.lots }, 'loaded');
-  }
+/** The soonest that the lot could end, in a batch of its own behind all the others of an oven. */
+function soonestAtQueueEnd(floor: Floor, lot: Lot): { end: number; waits: Wait[] } {
   let soonest = { end: Infinity, waits: [] as Wait[] };
   for (const oven of floor.problem.ovens) {
     if (!isQualified(lot, oven) || sizeOf(lot) > oven.capacity) continue;
     const waits: Wait[] = [];
-    const wanted = bare.booking(oven.id, loadOf(bare.index, [lot]), bare.now, 'free');
-    const end = bare.earliest(wanted, bare.queue(oven.id).at(-1), undefined, waits)?.end ?? Infinity;
+    const wanted = floor.booking(oven.id, loadOf(floor.index, [lot]), floor.now, 'free');
+    const end = floor.earliest(wanted, floor.queue(oven.id).at(-1), undefined, waits)?.end ?? Infinity;
     if (end < soonest.end) soonest = { end, waits };
   }
   return soonest;
+}
+
+/** The floor with only what is in the ovens already. */
+function loadedOnly(floor: Floor): Floor {
+  const bare = new Floor(floor.problem, floor.now);
+  for (const booking of [...floor.queues.values()].flat()) {
+    if (booking.hold === 'loaded') bare.append(batchOf(booking), 'loaded');
+  }
+  return bare;
 }
 
 export function whyLate(floor: Floor, id: string): LateReason | undefined {
@@ -115,7 +120,7 @@ export function whyLate(floor: Floor, id: string): LateReason | undefined {
   if (lot?.due === undefined || !booking || booking.end <= lot.due) return undefined;
   if (booking.hold === 'loaded') return { kind: 'loaded' };
   if (lot.due < 0) return { kind: 'overdue' };
-  const { end, waits } = soonestAlone(floor, lot);
+  const { end, waits } = soonestAtQueueEnd(loadedOnly(floor), lot);
   if (end > lot.due) return { kind: 'unavoidable', earliestEnd: Math.min(end, booking.end), waits };
   const onTime = cheapestPlacing(floor, lot, lot.due);
   return onTime ? { kind: 'cheaper-late', adds: onTime.costChange } : { kind: 'no-room-in-time' };
@@ -138,4 +143,10 @@ export function whyIdleBefore(floor: Floor, booking: Booking): IdleTime | undefi
   );
   const slack = booking.hold === 'pinned' ? 'pinned' : 'planned';
   return { from, to, waits, ...(soonest && soonest.start < booking.start && { slack }) };
+}
+
+/** Whether a lot that is left out would be late if it ran as soon as this plan leaves an oven free for good. */
+export function missesDueIfLeftOut(floor: Floor, id: string): boolean {
+  const lot = floor.index.lots.get(id)!;
+  return lot.due !== undefined && soonestAtQueueEnd(floor, lot).end > lot.due;
 }

@@ -1,0 +1,33 @@
+import type { Sort } from '../ui/column.js';
+import { needsAttention, type LotRow } from './lot-row.js';
+
+export const STATUS_FILTERS = {
+  all: ['All', ({ status }) => status !== 'split'],
+  waiting: ['Waiting', ({ status }) => status === 'waiting'],
+  held: ['Held', ({ status }) => status === 'held'],
+  running: ['In the oven', ({ status }) => status === 'running'],
+  done: ['Done', ({ status }) => status === 'done'],
+  attention: ['Need attention', needsAttention],
+} as const satisfies Record<string, readonly [label: string, passes: (row: LotRow) => boolean]>;
+
+export type StatusFilter = keyof typeof STATUS_FILTERS;
+
+/** Which lots the table shows, and in what order. It outlives the screen, so that coming back finds it unchanged. */
+class LotFilter {
+  status = $state<StatusFilter>('all');
+  search = $state('');
+  sort = $state.raw<Sort | undefined>({ label: 'Lot', descending: false });
+
+  apply(rows: readonly LotRow[]): LotRow[] {
+    const words = this.search.toLowerCase().split(/\s+/).filter(Boolean);
+    const passes = STATUS_FILTERS[this.status][1];
+    return rows.filter((row) => {
+      if (!passes(row) || words.length === 0) return passes(row);
+      const { lot, resolved } = row;
+      const text = [lot.id, lot.device, resolved?.recipe, resolved?.boardType, lot.note].join('\n').toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+  }
+}
+
+export const lotFilter = new LotFilter();

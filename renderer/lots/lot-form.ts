@@ -1,0 +1,4 @@
+import type { LotData } from '../../core/shop/lot.js';
+
+/** A lot's data while a form fills it in. */
+export type LotForm = { -readonly [Field in keyof LotData]: LotData[Field] };

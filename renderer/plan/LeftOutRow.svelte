@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { SheetLot } from '../../core/shop/sheet.js';
+  import Button from '../ui/Button.svelte';
+  import type { Drag } from './drag.svelte.js';
+  import LeftOutBadges from './LeftOutBadges.svelte';
+  import { lotCommands } from './lot-commands.js';
+  import type { PlanView } from './plan-view.svelte.js';
+  import RecipeChip from './RecipeChip.svelte';
+
+  const { view, drag, lot }: { view: PlanView; drag: Drag; lot: SheetLot } = $props();
+
+  const reason = $derived(view.changing ? '' : view.words.leftOut(view.whyLeftOut(lot.id)));
+  const [command] = $derived(lotCommands(view, lot.id));
+</script>
+
+<button class="grow" onclick={() => view.selectLot(lot.id)} onpointerdown={(event) => drag.press(event, { lot: lot.id })}>
+  <span class="row">
+    <strong class="clip">{lot.id}</strong>
+    <RecipeChip {view} recipe={lot.recipe} />
+    <LeftOutBadges {view} lot={lot.id} />
+  </span>
+  <span class="muted small clip reason" title={reason}>{reason}</span>
+</button>
+{#if command}<Button small aria-label="{command.label} {lot.id}" onclick={command.run}>{command.label}</Button>{/if}
+
+<style>
+  button {
+    height: 100%;
+    overflow: hidden;
+    touch-action: none;
+  }
+  .row {
+    gap: 6px;
+  }
+  .reason {
+    display: block;
+  }
+</style>

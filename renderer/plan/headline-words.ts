@@ -1,0 +1,33 @@
+import type { Cost } from '../../core/model/plan.js';
+import { counted, type Format } from '../../core/shop/format.js';
+import type { Sheet } from '../../core/shop/sheet.js';
+import type { ShopPlan } from '../../core/shop/workspace.js';
+
+export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
+  ['makespan', 'Finish time'],
+  ['ovenTime', 'Oven time'],
+  ['changeover', 'Changeovers'],
+  ['lateness', 'Lateness'],
+  ['deferral', 'Deferrals'],
+];
+
+export const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+/** The gap is a share of the plan's own cost, and rounds up, so that the claim stays true. */
+export function proofOf({ status, cost, lowerBound }: Sheet): string | undefined {
+  if (status === 'optimal') return 'Best possible plan';
+  if (lowerBound <= 0) return undefined;
+  const gap = Math.max(0.1, Math.ceil((1000 * (cost.total - lowerBound)) / cost.total) / 10);
+  return `Within ${gap < 10 ? gap.toFixed(1) : Math.ceil(gap)}% of the best possible`;
+}
+
+export function savingOf({ basis: { byHand }, plan }: ShopPlan, format: Format): string | undefined {
+  if (!byHand) return undefined;
+  const placedMore = byHand.unplaced - plan.unplaced.length;
+  if (placedMore !== 0) return placedMore > 0 ? `Places ${counted(placedMore, 'more lot')} than planning by hand` : undefined;
+  const saved = byHand.cost - plan.cost.total;
+  if (Math.abs(saved) < 0.005) return 'Costs the same as planning by hand';
+  return saved > 0
+    ? `Saves ${format.money(saved)} (${percent(saved / byHand.cost)}) against planning by hand`
+    : `Costs ${format.money(-saved)} more than planning by hand`;
+}

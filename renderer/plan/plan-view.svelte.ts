@@ -1,0 +1,97 @@
+import type { Booking } from '../../core/shop/advice/load.js';
+import { floorOf } from '../../core/shop/advice/overrides.js';
+import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/advice/reasons.js';
+import { Words } from '../../core/shop/advice/words.js';
+import { figuresOf, placesOf } from '../../core/shop/compare.js';
+import { Format } from '../../core/shop/format.js';
+import { keyedById } from '../../core/shop/patch.js';
+import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { Instant } from '../../core/shop/time/instant.js';
+import { otherRuns, sheetOf } from '../../core/shop/to-sheet.js';
+import type { PlannedWorkspace } from '../../core/shop/workspace.js';
+import { recipeNames } from '../state/names.js';
+
+export interface PlanSource {
+  readonly workspace: PlannedWorkspace;
+  readonly now: Instant;
+  /** The workspace's own plan, on which actuals are recorded. Proposals and revisions are only looked at. */
+  readonly live?: boolean;
+  /** Live and up to date, so it takes overrides. */
+  readonly editable?: boolean;
+  /** Still being improved, so not worth explaining yet. */
+  readonly changing?: boolean;
+}
+
+/** A batch's key changes when it is loaded, so one of its lots keeps track of it too. */
+export type Selection =
+  | { readonly kind: 'batch'; readonly key: string; readonly lot: string }
+  | { readonly kind: 'lot' | 'oven'; readonly id: string };
+
+/** Hues far enough apart to tell at a glance. The recipe's name is always written too. */
+const HUES = [175, 250, 55, 315, 120, 10, 215, 90, 285];
+/** Beyond this, pricing one lot would hold up the window. */
+const MOST_PRICING_WORK = 100_000;
+
+/** One plan on screen: all that is derived from it, and what is selected in it. */
+export class PlanView {
+  selection = $state.raw<Selection>();
+
+  readonly #read: () => PlanSource;
+  readonly #source = $derived.by(() => this.#read());
+  readonly workspace = $derived(this.#source.workspace);
+  readonly now = $derived(this.#source.now);
+  readonly live = $derived(this.#source.live ?? false);
+  readonly editable = $derived(this.#source.editable ?? false);
+  readonly changing = $derived(this.#source.changing ?? false);
+
+  readonly format = $derived(new Format(this.workspace.plant));
+  readonly sheet = $derived(sheetOf(this.workspace, this.now));
+  readonly figures = $derived(figuresOf(this.sheet));
+  readonly places = $derived(placesOf(this.sheet));
+  readonly lots = $derived(keyedById(this.workspace.lots));
+  readonly deferrals = $derived(new Map(this.workspace.release?.deferrals));
+  /** The plan's batches, and the recent runs before it. */
+  readonly batches = $derived([...otherRuns(this.workspace), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt));
+  readonly queues = $derived(Map.groupBy(this.batches, ({ oven }) => oven));
+  readonly floor = $derived(floorOf(this.workspace, this.now));
+  readonly words = $derived(new Words(this.format, this.sheet.startAt, (lot) => this.batchOfLot(lot)?.name ?? 'a batch'));
+  readonly canPrice = $derived(!this.changing && pricingWork(this.floor) <= MOST_PRICING_WORK);
+
+  readonly selectedBatch = $derived.by(() => {
+    const { selection } = this;
+    if (selection?.kind === 'lot') return this.batchOfLot(selection.id);
+    if (selection?.kind !== 'batch') return undefined;
+    return this.batches.find(({ key }) => key === selection.key) ?? this.batchOfLot(selection.lot);
+  });
+
+  readonly #recipes = $derived(recipeNames(this.workspace));
+
+  constructor(read: () => PlanSource) {
+    this.#read = read;
+  }
+
+  batchOfLot(lot: string): SheetBatch | undefined {
+    const place = this.places.get(lot);
+    return place?.kind === 'batch' ? place.batch : undefined;
+  }
+
+  bookingOf(batch: SheetBatch): Booking | undefined {
+    return batch.state === 'planned' ? this.floor.bookingOf(batch.lots[0]!.id) : undefined;
+  }
+
+  whyLeftOut(lot: string): LeftOutReason {
+    return whyLeftOut(this.floor, lot, this.lots.get(lot)?.keptDeferred ?? false, this.canPrice);
+  }
+
+  hueOf(recipe: string): number {
+    return HUES[(recipe === '' ? 1 : Math.max(0, this.#recipes.indexOf(recipe))) % HUES.length]!;
+  }
+
+  selectBatch({ key, lots }: SheetBatch): void {
+    this.selection = { kind: 'batch', key, lot: lots[0]!.id };
+  }
+
+  selectLot(id: string): void {
+    this.selection = { kind: 'lot', id };
+  }
+}

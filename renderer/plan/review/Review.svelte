@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { Check } from '@lucide/svelte';
+  import { applyAction } from '../../../core/shop/actions/apply.js';
+  import { costFrom, lotChanges } from '../../../core/shop/compare.js';
+  import type { PlannedWorkspace, Workspace } from '../../../core/shop/workspace.js';
+  import { app } from '../../state/app.svelte.js';
+  import { planning } from '../../state/planning.svelte.js';
+  import Banner from '../../ui/Banner.svelte';
+  import Button from '../../ui/Button.svelte';
+  import { PlanView } from '../plan-view.svelte.js';
+  import RunBanner from '../RunBanner.svelte';
+  import { summaryOf } from './change-words.js';
+  import Comparison from './Comparison.svelte';
+  import PinChanges from './PinChanges.svelte';
+  import TradeOffChart from './TradeOffChart.svelte';
+
+  const { workspace }: { workspace: PlannedWorkspace } = $props();
+  const { proposals, request } = $derived(planning.state);
+
+  const TITLES = { plan: 'The new plan', 'what-if': 'What if', 'trade-off': 'Finish sooner, or defer less' };
+  const purpose = $derived(request?.purpose ?? 'plan');
+  let pickedId = $state<number>();
+  // The fallback covers the moment between the proposals going and this component with them.
+  const proposal = $derived(proposals.find(({ id }) => id === pickedId) ?? proposals[0]);
+  const tried = $derived(proposal?.actions ?? []);
+  const copy = $derived(
+    planning.outdated ? workspace : tried.reduce<Workspace>((sofar, action) => applyAction(sofar, action, app.now).workspace, workspace),
+  );
+  const draft = $derived(proposal?.draft);
+
+  const before = new PlanView(() => ({ workspace, now: app.now }));
+  const after = new PlanView(() => ({ workspace: { ...copy, plan: draft ?? workspace.plan }, now: app.now, changing: planning.running }));
+  const changes = $derived(lotChanges(before.sheet, after.sheet));
+  const beforeCost = $derived(costFrom(workspace, after.sheet.startAt));
+</script>
+
+<header class="row">
+  <div class="grow">
+    <h1 class="clip" title={planning.question}>{planning.question || TITLES[purpose]}</h1>
+    <p class="muted clip">
+      {#if purpose === 'trade-off'}
+        Pick a point on the chart. Adopting it sets the cost of an hour of finish time to {app.format.money(copy.plant.costs.finishPerHour)}.
+      {:else}
+        <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
+      {/if}
+      {summaryOf(changes)}
+    </p>
+  </div>
+  <Button onclick={() => planning.discard()}>Discard</Button>
+  <Button kind="primary" icon={Check} disabled={planning.running || planning.outdated} onclick={() => planning.adopt(proposal!.id)}>
+    {purpose === 'plan' ? 'Accept' : 'Adopt'}
+  </Button>
+</header>
+<RunBanner />
+{#if planning.outdated && request}
+  <Banner tone="warn">
+    The data has changed since this was planned, so it cannot replace the current plan.
+    {#snippet actions()}<Button small onclick={() => planning.start(request, planning.question)}>Plan it again</Button>{/snippet}
+  </Banner>
+{/if}
+<PinChanges changes={draft?.pinChanges ?? []} />
+<Comparison {before} {after} {changes} {beforeCost} labels={['Current plan', purpose === 'plan' ? 'New plan' : 'What if']} chart={purpose === 'trade-off' ? chart : undefined} />
+
+{#snippet chart()}<TradeOffChart {proposals} pickedId={proposal?.id} onpick={(id) => (pickedId = id)} />{/snippet}
+
+<style>
+  header {
+    padding-left: var(--space-1);
+  }
+  strong {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,28 @@
+import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { Instant, Period } from '../../core/shop/time/instant.js';
+
+export interface Task {
+  readonly kind: 'Load' | 'Unload' | 'Abort';
+  readonly at: Instant;
+  readonly batch: SheetBatch;
+  /** The initials of whoever did it. */
+  readonly doneBy?: string;
+}
+
+function tasksOf(batch: SheetBatch): Task[] {
+  const { run } = batch;
+  return [
+    { kind: 'Load', at: batch.loadAt, batch, doneBy: run?.loadedBy },
+    { kind: batch.state === 'aborted' ? 'Abort' : 'Unload', at: batch.crewAt, batch, doneBy: run?.endedBy },
+  ];
+}
+
+/** What is done in this shift, and what is due by its end, overdue work included. */
+export function shiftTasks(batches: readonly SheetBatch[], shift: Period): { tasks: Task[]; next: Task | undefined } {
+  // The sort is stable and batches come by load time, so an oven's unload stays ahead of its next load.
+  const all = batches.flatMap(tasksOf).sort((a, b) => a.at - b.at);
+  return {
+    tasks: all.filter(({ at, doneBy }) => at < shift.to && (doneBy === undefined || at >= shift.from)),
+    next: all.find(({ at }) => at >= shift.to),
+  };
+}

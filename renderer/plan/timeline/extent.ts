@@ -1,0 +1,11 @@
+import type { PlanView } from '../plan-view.svelte.js';
+import type { Extent } from './viewport.svelte.js';
+
+/** The time that these plans cover together. An overdue load stays in view. */
+export function extentOf(...views: PlanView[]): Extent {
+  const now = Math.min(...views.map((view) => view.now));
+  const to = Math.max(now, ...views.map(({ sheet }) => sheet.finishAt));
+  const first = Math.min(now, ...views.map(({ batches }) => batches[0]?.loadAt ?? now));
+  const firstDue = Math.min(now, ...views.map(({ batches }) => batches.find(({ run }) => !run)?.loadAt ?? now));
+  return { whole: { from: first, to }, ahead: { from: firstDue, to } };
+}
