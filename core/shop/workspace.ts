@@ -44,7 +44,7 @@ export interface PlanBasis {
   readonly endedRuns: readonly string[];
   readonly method: Method;
   /** The plan of the by-hand rule, for comparison. */
-  readonly byHand?: { readonly cost: number; readonly unplaced: number };
+  readonly byHand: { readonly cost: number; readonly unplaced: number };
 }
 
 export interface ShopPlan {

@@ -22,7 +22,11 @@
 {:else}
   <h1>History</h1>
   {#if revisions?.length === 0}
-    <Empty icon={History} title="Nothing released yet" hint="Each plan that you release is kept here as a numbered revision, with its inputs, so that you can look back and compare." />
+    <Empty
+      icon={History}
+      title="Nothing released yet"
+      hint="Each plan that you release is kept here as a numbered revision, with its inputs, so that you can look back and compare."
+    />
   {:else if revisions}
     <RevisionList {revisions} onopen={(number, against) => (opened = { number, against })} />
   {/if}

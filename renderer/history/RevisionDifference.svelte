@@ -16,7 +16,13 @@
   <h1>From revision {older.number} to {newer.number}</h1>
   <p class="muted clip">{summaryOf(changes)}</p>
 </div>
-<Comparison {before} {after} {changes} beforeCost={before.sheet.cost} labels={[`Revision ${older.number}`, `Revision ${newer.number}`]} />
+<Comparison
+  {before}
+  {after}
+  {changes}
+  beforeCost={before.sheet.cost}
+  labels={[`Revision ${older.number}`, `Revision ${newer.number}`]}
+/>
 
 <style>
   div {

@@ -6,7 +6,10 @@
   import Grid from '../ui/Grid.svelte';
   import Panel from '../ui/Panel.svelte';
 
-  const { revisions, onopen }: { revisions: readonly RevisionSummary[]; onopen: (number: number, against?: number) => void } = $props();
+  const {
+    revisions,
+    onopen,
+  }: { revisions: readonly RevisionSummary[]; onopen: (number: number, against?: number) => void } = $props();
   const { format } = $derived(app);
 </script>
 
@@ -14,10 +17,21 @@
   <Button small kind="quiet" onclick={() => onopen(number)}><strong>Revision {number}</strong></Button>
 {/snippet}
 {#snippet compare({ number }: RevisionSummary)}
-  {#if number > 1}<Button small aria-label="What changed in revision {number}" onclick={() => onopen(number, number - 1)}>What changed</Button>{/if}
+  {#if number > 1}<Button
+      small
+      aria-label="What changed in revision {number}"
+      onclick={() => onopen(number, number - 1)}
+    >
+      What changed
+    </Button>{/if}
 {/snippet}
 
-<Panel title={counted(revisions.length, 'revision')} aria-label="Released plans" detail="Open one to see it as it was, or to compare it with any other." style="flex: 1">
+<Panel
+  title={counted(revisions.length, 'revision')}
+  aria-label="Released plans"
+  detail="Open one to see it as it was, or to compare it with any other."
+  style="flex: 1"
+>
   <Grid
     label="Revisions"
     rows={revisions}

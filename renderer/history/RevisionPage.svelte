@@ -34,7 +34,9 @@
     <select bind:value={against}>
       <option value={undefined}>Nothing</option>
       {#each revisions as other (other.number)}
-        {#if other.number !== number}<option value={other.number}>Revision {other.number}, {app.format.dayTime(other.at)}</option>{/if}
+        {#if other.number !== number}<option value={other.number}>
+            Revision {other.number}, {app.format.dayTime(other.at)}
+          </option>{/if}
       {/each}
     </select>
   </label>

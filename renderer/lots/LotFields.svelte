@@ -14,7 +14,12 @@
   const listId = $props.id();
   /** What the device and the plant would fill in. */
   const usual = $derived.by(() => {
-    const resolution = lotResolver(app.plant)({ id: '', device: data.device, quantity: data.quantity, urgency: data.urgency });
+    const resolution = lotResolver(app.plant)({
+      id: '',
+      device: data.device,
+      quantity: data.quantity,
+      urgency: data.urgency,
+    });
     return resolution.ok ? resolution.lot : undefined;
   });
 </script>
@@ -26,21 +31,39 @@
 </div>
 <div class="row">
   <Labelled label="Hours">
-    <Field codec={minutesAsHoursCodec} bind:value={data.minutes} required={!usual} placeholder={usual && minutesAsHoursCodec.show(usual.minutes)} />
+    <Field
+      codec={minutesAsHoursCodec}
+      bind:value={data.minutes}
+      required={!usual}
+      placeholder={usual && minutesAsHoursCodec.show(usual.minutes)}
+    />
   </Labelled>
-  <Labelled label="Recipe"><Field codec={textCodec} bind:value={data.recipe} placeholder={usual?.recipe} list="{listId}-recipes" /></Labelled>
-  <Labelled label="Boards"><Field codec={slotsCodec} bind:value={data.boards} placeholder={String(usual?.boards ?? 1)} /></Labelled>
+  <Labelled label="Recipe">
+    <Field codec={textCodec} bind:value={data.recipe} placeholder={usual?.recipe} list="{listId}-recipes" />
+  </Labelled>
+  <Labelled label="Boards">
+    <Field codec={slotsCodec} bind:value={data.boards} placeholder={String(usual?.boards ?? 1)} />
+  </Labelled>
 </div>
 <div class="row">
   <Labelled label="Ready"><TimeField bind:value={data.readyAt} /></Labelled>
   <Labelled label="Due"><TimeField bind:value={data.dueAt} /></Labelled>
   <Labelled label="Defer cost">
-    <Field codec={moneyCodec} bind:value={data.deferCost} disabled={data.mustRun} placeholder={data.mustRun ? 'must run' : String(usual?.deferCost ?? app.plant.costs.deferCost ?? 'must run')} />
+    <Field
+      codec={moneyCodec}
+      bind:value={data.deferCost}
+      disabled={data.mustRun}
+      placeholder={data.mustRun ? 'must run' : String(usual?.deferCost ?? app.plant.costs.deferCost ?? 'must run')}
+    />
   </Labelled>
 </div>
 <div class="row">
-  <label class="row"><input type="checkbox" bind:checked={() => !!data.mustRun, (on) => (data.mustRun = on || undefined)} />Must run</label>
-  <label class="row"><input type="checkbox" bind:checked={() => !!data.urgency, (on) => (data.urgency = on ? 1 : undefined)} />Hot</label>
+  <label class="row">
+    <input type="checkbox" bind:checked={() => !!data.mustRun, (on) => (data.mustRun = on || undefined)} />Must run
+  </label>
+  <label class="row">
+    <input type="checkbox" bind:checked={() => !!data.urgency, (on) => (data.urgency = on ? 1 : undefined)} />Hot
+  </label>
 </div>
 <Suggestions id="{listId}-devices" values={app.plant.devices.map((device) => device.id)} />
 <Suggestions id="{listId}-recipes" values={recipeNames(app.workspace)} />

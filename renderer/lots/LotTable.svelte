@@ -13,7 +13,8 @@
   import type { LotRow } from './lot-row.js';
   import LotStatus from './LotStatus.svelte';
 
-  const { rows, ticked, allColumns }: { rows: readonly LotRow[]; ticked: SvelteSet<string>; allColumns: boolean } = $props();
+  const { rows, ticked, allColumns }: { rows: readonly LotRow[]; ticked: SvelteSet<string>; allColumns: boolean } =
+    $props();
   const { workspace } = $derived(app);
 
   const places = $derived(hasPlan(workspace) ? placesOf(sheetOf(workspace, workspace.plan.basis.startAt)) : undefined);
@@ -22,9 +23,21 @@
   const columns: Column<LotRow>[] = $derived([
     { label: 'Select', widthPx: 30, cell: tick, header: tickAll },
     { label: 'Lot', widthPx: 110, grows: true, cell: id, sortKey: ({ lot }) => lot.id },
-    { label: 'Status', widthPx: 270, grows: true, cell: status, sortKey: (row) => `${row.status} ${places?.get(row.lot.id)?.kind}` },
+    {
+      label: 'Status',
+      widthPx: 270,
+      grows: true,
+      cell: status,
+      sortKey: (row) => `${row.status} ${places?.get(row.lot.id)?.kind}`,
+    },
     ...usual,
-    { label: 'Hot', widthPx: 48, cell: hot, hint: 'A hot lot costs more to defer or finish late', sortKey: ({ lot }) => -(lot.urgency ?? 0) },
+    {
+      label: 'Hot',
+      widthPx: 48,
+      cell: hot,
+      hint: 'A hot lot costs more to defer or finish late',
+      sortKey: ({ lot }) => -(lot.urgency ?? 0),
+    },
     { label: 'Must run', widthPx: 76, cell: mustRun, sortKey: ({ lot }) => Number(!lot.mustRun) },
     ...(allColumns ? [{ label: 'Ovens', widthPx: 120, cell: ovens }, ...further] : []),
   ]);
@@ -39,11 +52,15 @@
   function onTick(row: LotRow, event: MouseEvent): void {
     const at = sorted.indexOf(row);
     const anchor = event.shiftKey ? sorted.findIndex(({ lot }) => lot.id === lastTicked) : -1;
-    setTicked(anchor < 0 ? [row] : sorted.slice(Math.min(at, anchor), Math.max(at, anchor) + 1), !ticked.has(row.lot.id));
+    setTicked(
+      anchor < 0 ? [row] : sorted.slice(Math.min(at, anchor), Math.max(at, anchor) + 1),
+      !ticked.has(row.lot.id),
+    );
     lastTicked = row.lot.id;
   }
 
-  const edit = ({ lot }: LotRow, change: LotData): Promise<string> => app.act({ type: 'edit-lots', ids: [lot.id], change });
+  const edit = ({ lot }: LotRow, change: LotData): Promise<string> =>
+    app.act({ type: 'edit-lots', ids: [lot.id], change });
 </script>
 
 {#snippet tickAll()}
@@ -56,12 +73,26 @@
   />
 {/snippet}
 {#snippet tick(row: LotRow)}
-  <input type="checkbox" aria-label="Select {row.lot.id}" checked={ticked.has(row.lot.id)} onclick={(event) => onTick(row, event)} />
+  <input
+    type="checkbox"
+    aria-label="Select {row.lot.id}"
+    checked={ticked.has(row.lot.id)}
+    onclick={(event) => onTick(row, event)}
+  />
 {/snippet}
 {#snippet id({ lot }: LotRow)}<strong class="clip" title={lot.note ?? lot.id}>{lot.id}</strong>{/snippet}
-{#snippet status(row: LotRow)}<LotStatus {row} place={places?.get(row.lot.id)} deferrals={deferrals.get(row.lot.id)} />{/snippet}
+{#snippet status(row: LotRow)}<LotStatus
+    {row}
+    place={places?.get(row.lot.id)}
+    deferrals={deferrals.get(row.lot.id)}
+  />{/snippet}
 {#snippet flag(row: LotRow, label: string, on: boolean, change: LotData)}
-  <input type="checkbox" aria-label="{label}: {row.lot.id}" disabled={row.lot.stage !== 'waiting'} bind:checked={() => on, () => edit(row, change)} />
+  <input
+    type="checkbox"
+    aria-label="{label}: {row.lot.id}"
+    disabled={row.lot.stage !== 'waiting'}
+    bind:checked={() => on, () => edit(row, change)}
+  />
 {/snippet}
 {#snippet hot(row: LotRow)}
   {@render flag(row, 'Hot', !!row.lot.urgency, { urgency: row.lot.urgency ? undefined : 1 })}

@@ -42,21 +42,33 @@
       </Button>
     {/each}
   </div>
-  <input type="search" aria-label="Search lots" placeholder="Search lots, devices, recipes" size="28" bind:value={lotFilter.search} />
+  <input
+    type="search"
+    aria-label="Search lots"
+    placeholder="Search lots, devices, recipes"
+    size="28"
+    bind:value={lotFilter.search}
+  />
   <Button icon={Columns3} aria-pressed={allColumns} onclick={() => (allColumns = !allColumns)}>More columns</Button>
   <Button kind="primary" icon={Plus} onclick={addLot}>Add lot</Button>
 </header>
 <Panel
   title={selected.length > 0 ? `${figure(selected.length)} selected` : `${figure(rows.length)} shown`}
   aria-label="Lot list"
-  detail={selected.length > 0 ? undefined : 'Click a cell to edit it. Values in italics come from the device or the plant.'}
+  detail={selected.length > 0
+    ? undefined
+    : 'Click a cell to edit it. Values in italics come from the device or the plant.'}
   style="flex: 1"
 >
   {#snippet actions()}
     {#if selected.length > 0}<SelectionBar rows={selected} onclear={() => ticked.clear()} />{/if}
   {/snippet}
   {#if lots.length === 0}
-    <Empty icon={Layers} title="No lots yet" hint="Import the list that your MES exports, paste rows from a spreadsheet, or add a lot by hand.">
+    <Empty
+      icon={Layers}
+      title="No lots yet"
+      hint="Import the list that your MES exports, paste rows from a spreadsheet, or add a lot by hand."
+    >
       <Button icon={FileUp} onclick={() => importing.choose()}>Import a lot list</Button>
     </Empty>
   {:else if rows.length === 0}

@@ -11,12 +11,19 @@
   const { rows, onclear }: { rows: readonly LotRow[]; onclear: () => void } = $props();
 
   /** A command for those of the selected lots that it applies to, if there are any. */
-  function forLots(applies: (row: LotRow) => unknown, command: Omit<Command, 'run'>, run: (ids: string[]) => unknown): Command[] {
+  function forLots(
+    applies: (row: LotRow) => unknown,
+    command: Omit<Command, 'run'>,
+    run: (ids: string[]) => unknown,
+  ): Command[] {
     const ids = rows.filter(applies).map(({ lot }) => lot.id);
     return ids.length > 0 ? [{ ...command, run: () => run(ids) }] : [];
   }
 
-  const edit = (change: LotData) => (ids: string[]): Promise<void> => app.actAndTell({ type: 'edit-lots', ids, change });
+  const edit =
+    (change: LotData) =>
+    (ids: string[]): Promise<void> =>
+      app.actAndTell({ type: 'edit-lots', ids, change });
   const waits = ({ lot }: LotRow): boolean => lot.stage === 'waiting';
 
   const commands = $derived([
@@ -29,8 +36,16 @@
       { label: 'Split…', icon: Split },
       () => dialogs.open(SplitDialog, { lot: rows[0]!.lot }),
     ),
-    ...forLots(({ status }) => status === 'done', { label: 'Run again', icon: RotateCcw }, (ids) => app.actAndTell({ type: 'run-lots-again', ids })),
-    ...forLots(({ status }) => status !== 'running', { label: 'Remove', icon: Trash2 }, (ids) => app.actAndTell({ type: 'remove-lots', ids })),
+    ...forLots(
+      ({ status }) => status === 'done',
+      { label: 'Run again', icon: RotateCcw },
+      (ids) => app.actAndTell({ type: 'run-lots-again', ids }),
+    ),
+    ...forLots(
+      ({ status }) => status !== 'running',
+      { label: 'Remove', icon: Trash2 },
+      (ids) => app.actAndTell({ type: 'remove-lots', ids }),
+    ),
   ]);
 </script>
 

@@ -29,11 +29,17 @@
   {onclose}
 >
   <Labelled label="Sub-lots" hint="They share its units and costs by their boards.">
-    <Field codec={numberCodec(2, Math.min(total, MOST_PARTS), true)} bind:value={() => boards.length, (parts) => (boards = evenShares(total, parts ?? 2))} required />
+    <Field
+      codec={numberCodec(2, Math.min(total, MOST_PARTS), true)}
+      bind:value={() => boards.length, (parts) => (boards = evenShares(total, parts ?? 2))}
+      required
+    />
   </Labelled>
   <div class="parts">
     {#each boards.keys() as at (at)}
-      <Labelled label="Boards of {subLotId(lot.id, at)}"><Field codec={slotsCodec} bind:value={boards[at]} required /></Labelled>
+      <Labelled label="Boards of {subLotId(lot.id, at)}">
+        <Field codec={slotsCodec} bind:value={boards[at]} required />
+      </Labelled>
     {/each}
   </div>
 </FormDialog>

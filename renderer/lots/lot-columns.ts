@@ -1,6 +1,15 @@
 import type { LotField } from '../../core/shop/lot.js';
 import { app } from '../state/app.svelte.js';
-import { instantCodec, minutesAsHoursCodec, moneyCodec, noteCodec, quantityCodec, slotsCodec, textCodec, type Codec } from '../ui/codecs.js';
+import {
+  instantCodec,
+  minutesAsHoursCodec,
+  moneyCodec,
+  noteCodec,
+  quantityCodec,
+  slotsCodec,
+  textCodec,
+  type Codec,
+} from '../ui/codecs.js';
 import type { Column } from '../ui/column.js';
 import type { LotRow } from './lot-row.js';
 
@@ -13,7 +22,13 @@ interface Options extends Pick<Column<LotRow>, 'grows' | 'hint'> {
   readonly list?: string;
 }
 
-function column(label: string, widthPx: number, field: LotField, codec: Codec<Value>, options: Options = {}): Column<LotRow> {
+function column(
+  label: string,
+  widthPx: number,
+  field: LotField,
+  codec: Codec<Value>,
+  options: Options = {},
+): Column<LotRow> {
   const { inherited, blank, list, ...layout } = options;
   const value = ({ lot }: LotRow): Value | undefined => lot[field] as Value | undefined;
   return {
@@ -35,7 +50,9 @@ function column(label: string, widthPx: number, field: LotField, codec: Codec<Va
   };
 }
 
-const inherit = (field: 'boards' | 'minutes' | 'maxMinutes' | 'recipe' | 'boardType' | 'deferCost' | 'lateFee' | 'latePerHour'): Options => ({
+const inherit = (
+  field: 'boards' | 'minutes' | 'maxMinutes' | 'recipe' | 'boardType' | 'deferCost' | 'lateFee' | 'latePerHour',
+): Options => ({
   inherited: ({ resolved }) => resolved?.[field],
 });
 

@@ -24,9 +24,18 @@
 
 <Headline {view}>
   <Button icon={FlaskConical} disabled={!live} onclick={whatIf}>What if…</Button>
-  <Button icon={SlidersHorizontal} label="Planning options" disabled={busy} onclick={() => dialogs.open(PlanOptionsDialog, {})} />
-  <Button kind={readyToRelease ? 'plain' : 'primary'} icon={Play} disabled={busy} onclick={() => planning.plan()}>Plan again</Button>
-  <Button kind={readyToRelease ? 'primary' : 'plain'} icon={Send} disabled={!live || stale} onclick={release}>Release…</Button>
+  <Button
+    icon={SlidersHorizontal}
+    label="Planning options"
+    disabled={busy}
+    onclick={() => dialogs.open(PlanOptionsDialog, {})}
+  />
+  <Button kind={readyToRelease ? 'plain' : 'primary'} icon={Play} disabled={busy} onclick={() => planning.plan()}>
+    Plan again
+  </Button>
+  <Button kind={readyToRelease ? 'primary' : 'plain'} icon={Send} disabled={!live || stale} onclick={release}>
+    Release…
+  </Button>
 </Headline>
 <RunBanner />
 {#if !busy}<DataBanners />{/if}

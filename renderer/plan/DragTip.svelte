@@ -17,7 +17,9 @@
   >
     <strong>{'lot' in subject ? subject.lot : subject.batch.name}</strong>
     {#if !verdict}
-      <p class="muted">{'lot' in subject ? 'Drop it on a batch, an empty stretch or the deferred list.' : 'Drop it on an oven’s row.'}</p>
+      <p class="muted">
+        {'lot' in subject ? 'Drop it on a batch, an empty stretch or the deferred list.' : 'Drop it on an oven’s row.'}
+      </p>
     {:else}
       <p class="row" class:bad={!verdict.legal}>
         {#if verdict.legal}<Check size={14} color="var(--good)" />{:else}<Ban size={14} />{/if}

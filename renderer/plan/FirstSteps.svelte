@@ -36,12 +36,20 @@
   <Logo sizePx={56} />
   {#if app.workspace.lots.length === 0}
     <h1>Plan your burn-in ovens</h1>
-    <p class="muted">Ovenbird groups your lots into oven batches, says what to load where and when, and which lots are cheaper to defer.</p>
+    <p class="muted">
+      Ovenbird groups your lots into oven batches, says what to load where and when, and which lots are cheaper to
+      defer.
+    </p>
     <div class="row">
       <Button kind="primary" icon={FileUp} onclick={() => importing.choose()}>Import a lot list</Button>
-      {#if ovens.length + devices.length === 0}<Button icon={Sparkles} onclick={tryExample}>Try the example</Button>{/if}
+      {#if ovens.length + devices.length === 0}<Button icon={Sparkles} onclick={tryExample}>
+          Try the example
+        </Button>{/if}
     </div>
-    <p class="muted small">Or drop a CSV or Excel file here, or paste rows from a spreadsheet.<br />A column of lot ids and one of hours is enough.</p>
+    <p class="muted small">
+      Or drop a CSV or Excel file here, or paste rows from a spreadsheet.<br />A column of lot ids and one of hours is
+      enough.
+    </p>
   {:else}
     <h1>{counted(waiting, 'lot is', 'lots are')} waiting</h1>
     <p class="muted">
@@ -51,7 +59,9 @@
     </p>
     <form class="row" onsubmit={plan}>
       {#if ovens.length === 0}
-        <Labelled label="Slots in the oven"><Field codec={slotsCodec} bind:value={slots} required size={14} /></Labelled>
+        <Labelled label="Slots in the oven">
+          <Field codec={slotsCodec} bind:value={slots} required size={14} />
+        </Labelled>
       {/if}
       <Button kind="primary" type="submit" icon={Play} disabled={planning.running}>Plan</Button>
       {#if ovens.length > 0}

@@ -27,11 +27,26 @@
       <Badge>Draft</Badge>
     {/if}
     <dl class="row grow figure">
-      <div><dt>{figures.planned === 1 ? 'lot' : 'lots'} in {counted(figures.batches, 'batch', 'batches')}</dt><dd>{figure(figures.planned)}</dd></div>
-      <div><dt>deferred</dt><dd>{figure(figures.deferred)}</dd></div>
-      {#if figures.unplaced > 0}<div><dt>unplaced</dt><dd class="bad">{figure(figures.unplaced)}</dd></div>{/if}
-      <div><dt>late</dt><dd class:bad={figures.late > 0}>{figure(figures.late)}</dd></div>
-      <div><dt>oven fill</dt><dd>{percent(figures.fill)}</dd></div>
+      <div>
+        <dt>{figures.planned === 1 ? 'lot' : 'lots'} in {counted(figures.batches, 'batch', 'batches')}</dt>
+        <dd>{figure(figures.planned)}</dd>
+      </div>
+      <div>
+        <dt>deferred</dt>
+        <dd>{figure(figures.deferred)}</dd>
+      </div>
+      {#if figures.unplaced > 0}<div>
+          <dt>unplaced</dt>
+          <dd class="bad">{figure(figures.unplaced)}</dd>
+        </div>{/if}
+      <div>
+        <dt>late</dt>
+        <dd class:bad={figures.late > 0}>{figure(figures.late)}</dd>
+      </div>
+      <div>
+        <dt>oven fill</dt>
+        <dd>{percent(figures.fill)}</dd>
+      </div>
     </dl>
     {@render children?.()}
   </div>
@@ -39,9 +54,19 @@
     <strong>Cost {format.money(sheet.cost.total)}</strong>
     <span class="muted clip" title={parts}>{parts}</span>
     <span class="grow"></span>
-    {#if saving}<span title="The by-hand rule: when an oven frees up, fill it with the most urgent lots that can go together.">{saving}</span>{/if}
+    {#if saving}<span
+        title="The by-hand rule: when an oven frees up, fill it with the most urgent lots that can go together."
+      >
+        {saving}
+      </span>{/if}
     {#if proof}
-      <Badge tone={sheet.status === 'optimal' ? 'good' : 'info'} icon={BadgeCheck} title="Proven: no plan can cost less than {format.money(sheet.lowerBound)}.">{proof}</Badge>
+      <Badge
+        tone={sheet.status === 'optimal' ? 'good' : 'info'}
+        icon={BadgeCheck}
+        title="Proven: no plan can cost less than {format.money(sheet.lowerBound)}."
+      >
+        {proof}
+      </Badge>
     {/if}
   </p>
 </section>

@@ -11,8 +11,16 @@
 
 {#if view.places.get(lot)?.kind === 'unplaced'}<Badge tone="bad">Unplaced</Badge>{/if}
 {#if deferrals > 0}
-  <Badge tone={deferrals > 2 ? 'warn' : 'neutral'} title="Deferred in {counted(deferrals, 'release')}">Deferred {deferrals}×</Badge>
+  <Badge tone={deferrals > 2 ? 'warn' : 'neutral'} title="Deferred in {counted(deferrals, 'release')}">
+    Deferred {deferrals}×
+  </Badge>
 {/if}
 {#if !view.changing && missesDueIfLeftOut(view.floor, lot)}
-  <Badge tone="warn" icon={ClockAlert} title="If it waits until this plan leaves an oven free, it finishes after its due date.">Will miss due date</Badge>
+  <Badge
+    tone="warn"
+    icon={ClockAlert}
+    title="If it waits until this plan leaves an oven free, it finishes after its due date."
+  >
+    Will miss due date
+  </Badge>
 {/if}

@@ -12,7 +12,10 @@
   const { view, drag }: { view: PlanView; drag: Drag } = $props();
   const { sheet } = $derived(view);
 
-  const lots = $derived([...sheet.unplaced, ...sheet.deferred.toSorted((a, b) => (a.dueAt ?? Infinity) - (b.dueAt ?? Infinity) || 0)]);
+  const lots = $derived([
+    ...sheet.unplaced,
+    ...sheet.deferred.toSorted((a, b) => (a.dueAt ?? Infinity) - (b.dueAt ?? Infinity) || 0),
+  ]);
   const verdict = $derived(drag.onDeferred());
 </script>
 
@@ -26,7 +29,11 @@
     {#if verdict?.legal}<Badge tone="good">Drop here to defer: {verdict.price}</Badge>{/if}
   {/snippet}
   {#if lots.length === 0}
-    <Empty icon={CircleCheck} title="Every lot is planned" hint="A lot that costs less to defer than to run would be listed here, with the reason." />
+    <Empty
+      icon={CircleCheck}
+      title="Every lot is planned"
+      hint="A lot that costs less to defer than to run would be listed here, with the reason."
+    />
   {:else}
     <VirtualList label="Lots left out" items={lots} heightPx={48}>
       {#snippet children(lot)}<LeftOutRow {view} {drag} {lot} />{/snippet}

@@ -13,7 +13,11 @@
   const [command] = $derived(lotCommands(view, lot.id));
 </script>
 
-<button class="grow" onclick={() => view.selectLot(lot.id)} onpointerdown={(event) => drag.press(event, { lot: lot.id })}>
+<button
+  class="grow"
+  onclick={() => view.selectLot(lot.id)}
+  onpointerdown={(event) => drag.press(event, { lot: lot.id })}
+>
   <span class="row">
     <strong class="clip">{lot.id}</strong>
     <RecipeChip {view} recipe={lot.recipe} />

@@ -23,7 +23,10 @@
 
 <Panel title="This shift" detail="{shift.name} until {format.dayTime(shift.to)}">
   {#if tasks.length === 0}
-    <Empty title="Nothing to load or unload" hint={next && `Next: ${next.kind.toLowerCase()} ${next.batch.oven}, ${format.dayTime(next.at)}.`} />
+    <Empty
+      title="Nothing to load or unload"
+      hint={next && `Next: ${next.kind.toLowerCase()} ${next.batch.oven}, ${format.dayTime(next.at)}.`}
+    />
   {:else}
     <VirtualList label="Loads and unloads" items={tasks} heightPx={34}>
       {#snippet children({ kind, at, batch, doneBy })}
@@ -43,7 +46,12 @@
           {#if status.overdue}<Badge tone="bad" title={status.label}>Overdue</Badge>{/if}
           {#if view.live}
             {@const done = kind === 'Load' ? 'Loaded' : 'Unloaded'}
-            <Button small icon={Check} aria-label="{done}: {batch.name} in {batch.oven}" onclick={() => (batch.run ? markUnloaded(batch.run) : markLoaded(batch))}>
+            <Button
+              small
+              icon={Check}
+              aria-label="{done}: {batch.name} in {batch.oven}"
+              onclick={() => (batch.run ? markUnloaded(batch.run) : markLoaded(batch))}
+            >
               {done}
             </Button>
           {/if}

@@ -14,18 +14,25 @@ import type { PlanView } from './plan-view.svelte.js';
 
 type Recorded = (initials: string, at: Instant) => Action;
 
-const loading = ({ lots }: SheetBatch) => (initials: string, at?: Instant): Action => ({ type: 'load', batchOf: lots[0]!.id, at, initials });
+const loading =
+  ({ lots }: SheetBatch) =>
+  (initials: string, at?: Instant): Action => ({ type: 'load', batchOf: lots[0]!.id, at, initials });
 
-const unloading = ({ id }: Run) => (initials: string, at?: Instant): Action => ({ type: 'unload', run: id, at, initials });
+const unloading =
+  ({ id }: Run) =>
+  (initials: string, at?: Instant): Action => ({ type: 'unload', run: id, at, initials });
 
-export const markLoaded = (batch: SheetBatch): Promise<void> => withInitials((initials) => app.actAndTell(loading(batch)(initials)));
+export const markLoaded = (batch: SheetBatch): Promise<void> =>
+  withInitials((initials) => app.actAndTell(loading(batch)(initials)));
 
-export const markUnloaded = (run: Run): Promise<void> => withInitials((initials) => app.actAndTell(unloading(run)(initials)));
+export const markUnloaded = (run: Run): Promise<void> =>
+  withInitials((initials) => app.actAndTell(unloading(run)(initials)));
 
 export const togglePin = ({ lots, fixed }: SheetBatch): Promise<string> =>
   app.act({ type: 'pin', batchOf: lots[0]!.id, pinned: fixed !== 'pinned' });
 
-export const moveBatch = (view: PlanView, batch: SheetBatch): Promise<void> => dialogs.open(MoveBatchDialog, { view, batch });
+export const moveBatch = (view: PlanView, batch: SheetBatch): Promise<void> =>
+  dialogs.open(MoveBatchDialog, { view, batch });
 
 const askTime = (title: string, label: string, at: Instant, record: Recorded) => (): Promise<void> =>
   dialogs.open(RunTimeDialog, { title, label, suggested: at, record });
@@ -35,7 +42,11 @@ function plannedCommands(view: PlanView, batch: SheetBatch): Command[] {
   const title = `Mark ${batch.name} loaded`;
   return [
     { label: 'Mark loaded', icon: LogIn, run: () => markLoaded(batch) },
-    { label: 'Loaded at…', icon: Clock, run: askTime(title, 'Loaded at', Math.min(batch.loadAt, view.now), loading(batch)) },
+    {
+      label: 'Loaded at…',
+      icon: Clock,
+      run: askTime(title, 'Loaded at', Math.min(batch.loadAt, view.now), loading(batch)),
+    },
     { label: pinned ? 'Unpin' : 'Pin', icon: pinned ? PinOff : Pin, run: () => togglePin(batch) },
     ...(view.editable ? [{ label: 'Move…', icon: Move, run: () => moveBatch(view, batch) }] : []),
   ];
@@ -45,21 +56,34 @@ function runCommands(run: Run, now: Instant): Command[] {
   const correct = (event: 'load' | 'unload', was: Instant): Command => ({
     label: `Correct ${event} time…`,
     icon: Pencil,
-    run: askTime(`Correct the ${event} time of ${run.name}`, event === 'load' ? 'Loaded at' : 'Unloaded at', was, (initials, at) => ({
-      type: 'correct-run',
-      run: run.id,
-      event,
-      at,
-      initials,
-    })),
+    run: askTime(
+      `Correct the ${event} time of ${run.name}`,
+      event === 'load' ? 'Loaded at' : 'Unloaded at',
+      was,
+      (initials, at) => ({
+        type: 'correct-run',
+        run: run.id,
+        event,
+        at,
+        initials,
+      }),
+    ),
   });
   if (run.state === 'aborted') return [correct('load', run.loadedAt)];
   if (run.state === 'unloaded') return [correct('load', run.loadedAt), correct('unload', run.endedAt!)];
   const extending: Recorded = (initials, until) => ({ type: 'extend', run: run.id, until, initials });
   return [
     { label: 'Mark unloaded', icon: LogOut, run: () => markUnloaded(run) },
-    { label: 'Unloaded at…', icon: Clock, run: askTime(`Mark ${run.name} unloaded`, 'Unloaded at', Math.min(run.dueOutAt, now), unloading(run)) },
-    { label: 'Extend…', icon: TimerReset, run: askTime(`Extend ${run.name}`, 'Runs until', Math.max(run.dueOutAt, now), extending) },
+    {
+      label: 'Unloaded at…',
+      icon: Clock,
+      run: askTime(`Mark ${run.name} unloaded`, 'Unloaded at', Math.min(run.dueOutAt, now), unloading(run)),
+    },
+    {
+      label: 'Extend…',
+      icon: TimerReset,
+      run: askTime(`Extend ${run.name}`, 'Runs until', Math.max(run.dueOutAt, now), extending),
+    },
     { label: 'Abort…', icon: Ban, run: () => dialogs.open(AbortDialog, { run }) },
     correct('load', run.loadedAt),
   ];

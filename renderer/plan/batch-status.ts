@@ -14,12 +14,17 @@ export interface BatchStatus {
 export function batchStatus(batch: SheetBatch, now: Instant): BatchStatus {
   const status = (label: string, tone: Tone): BatchStatus => ({ label, tone, overdue: false });
   const overdue = (what: string, dueAt: Instant): BatchStatus | undefined =>
-    now - dueAt > ON_TIME_MS ? { label: `${what} overdue by ${duration(tickOf(dueAt, now))}`, tone: 'bad', overdue: true } : undefined;
+    now - dueAt > ON_TIME_MS
+      ? { label: `${what} overdue by ${duration(tickOf(dueAt, now))}`, tone: 'bad', overdue: true }
+      : undefined;
   switch (batch.state) {
     case 'planned':
       return overdue('Load', batch.loadAt) ?? status('Planned', 'neutral');
     case 'running':
-      return overdue('Unload', batch.crewAt) ?? (now < batch.endAt ? status('In the oven', 'info') : status('Ready to unload', 'warn'));
+      return (
+        overdue('Unload', batch.crewAt) ??
+        (now < batch.endAt ? status('In the oven', 'info') : status('Ready to unload', 'warn'))
+      );
     case 'unloaded':
       return status('Done', 'good');
     case 'aborted':

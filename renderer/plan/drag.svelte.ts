@@ -47,14 +47,17 @@ export class Drag {
 
   onBatch(batchOf: string): Verdict | undefined {
     if (!this.subject || !('lot' in this.subject)) return undefined;
-    const verdict = this.#joinings?.get(batchOf) ?? judge(this.view, { kind: 'lot-to-batch', lot: this.subject.lot, batchOf });
+    const verdict =
+      this.#joinings?.get(batchOf) ?? judge(this.view, { kind: 'lot-to-batch', lot: this.subject.lot, batchOf });
     this.#joinings?.set(batchOf, verdict);
     return verdict;
   }
 
   onDeferred(): Verdict | undefined {
     const { subject, view } = this;
-    return subject && 'lot' in subject && view.batchOfLot(subject.lot) ? judge(view, { kind: 'defer-lot', lot: subject.lot }) : undefined;
+    return subject && 'lot' in subject && view.batchOfLot(subject.lot)
+      ? judge(view, { kind: 'defer-lot', lot: subject.lot })
+      : undefined;
   }
 
   /** At the pointer's time, or at a legal one near it. */
@@ -84,7 +87,8 @@ export class Drag {
       this.subject = this.#target = this.#at = undefined;
     };
     const move = (event: PointerEvent): void => {
-      if (!this.subject && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < THRESHOLD_PX) return;
+      if (!this.subject && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < THRESHOLD_PX)
+        return;
       if (!this.view.editable) {
         notices.inform('The plan is out of date. Plan again before you move anything.');
         return end();
@@ -111,7 +115,8 @@ export class Drag {
     const { subject, pointer } = this;
     if (!subject) return;
     const selector = 'lot' in subject ? '[data-drop]' : '[data-drop=lane]';
-    const { drop, id = '' } = document.elementFromPoint(pointer.x, pointer.y)?.closest<HTMLElement>(selector)?.dataset ?? {};
+    const { drop, id = '' } =
+      document.elementFromPoint(pointer.x, pointer.y)?.closest<HTMLElement>(selector)?.dataset ?? {};
     const kind = drop as Target['kind'] | undefined;
     if (!kind || !this.isOver(kind, id)) this.#target = kind && { kind, id };
     const at = kind === 'lane' ? this.viewport.instantAt(pointer.x) : undefined;

@@ -22,9 +22,9 @@ export function proofOf({ status, cost, lowerBound }: Sheet): string | undefined
 }
 
 export function savingOf({ basis: { byHand }, plan }: ShopPlan, format: Format): string | undefined {
-  if (!byHand) return undefined;
   const placedMore = byHand.unplaced - plan.unplaced.length;
-  if (placedMore !== 0) return placedMore > 0 ? `Places ${counted(placedMore, 'more lot')} than planning by hand` : undefined;
+  if (placedMore !== 0)
+    return placedMore > 0 ? `Places ${counted(placedMore, 'more lot')} than planning by hand` : undefined;
   const saved = byHand.cost - plan.cost.total;
   if (Math.abs(saved) < 0.005) return 'Costs the same as planning by hand';
   return saved > 0

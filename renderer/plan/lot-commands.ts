@@ -19,7 +19,8 @@ export function lotCommands(view: PlanView, id: string): Command[] {
   const commands: (Command | false | undefined)[] = [
     canSplit && { label: 'Split…', icon: Split, run: () => dialogs.open(SplitDialog, { lot }) },
     place === 'deferred' && !obstacle && { label: 'Run it anyway…', icon: CirclePlay, run: () => runAnyway(id) },
-    view.editable && !obstacle && { label: 'Move…', icon: Move, run: () => dialogs.open(MoveLotDialog, { view, lot: id }) },
+    view.editable &&
+      !obstacle && { label: 'Move…', icon: Move, run: () => dialogs.open(MoveLotDialog, { view, lot: id }) },
     view.editable &&
       place === 'batch' &&
       planned.deferCost !== undefined && {
@@ -27,7 +28,11 @@ export function lotCommands(view: PlanView, id: string): Command[] {
         icon: SkipForward,
         run: () => app.actAndTell({ type: 'override', override: { kind: 'defer-lot', lot: id } }),
       },
-    lot.keptDeferred && { label: 'Let the planner decide', icon: Undo2, run: () => app.actAndTell({ type: 'free-lots', ids: [id] }) },
+    lot.keptDeferred && {
+      label: 'Let the planner decide',
+      icon: Undo2,
+      run: () => app.actAndTell({ type: 'free-lots', ids: [id] }),
+    },
     {
       label: lot.held ? 'Let it go' : 'Hold',
       icon: Pause,

@@ -51,10 +51,14 @@ export class PlanView {
   readonly lots = $derived(keyedById(this.workspace.lots));
   readonly deferrals = $derived(new Map(this.workspace.release?.deferrals));
   /** The plan's batches, and the recent runs before it. */
-  readonly batches = $derived([...otherRuns(this.workspace), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt));
+  readonly batches = $derived(
+    [...otherRuns(this.workspace), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt),
+  );
   readonly queues = $derived(Map.groupBy(this.batches, ({ oven }) => oven));
   readonly floor = $derived(floorOf(this.workspace, this.now));
-  readonly words = $derived(new Words(this.format, this.sheet.startAt, (lot) => this.batchOfLot(lot)?.name ?? 'a batch'));
+  readonly words = $derived(
+    new Words(this.format, this.sheet.startAt, (lot) => this.batchOfLot(lot)?.name ?? 'a batch'),
+  );
   readonly canPrice = $derived(!this.changing && pricingWork(this.floor) <= MOST_PRICING_WORK);
 
   readonly selectedBatch = $derived.by(() => {

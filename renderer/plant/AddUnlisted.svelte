@@ -15,5 +15,7 @@
 </script>
 
 {#if missing.length > 0}
-  <Button small title={someOf(missing, 8)} onclick={() => onadd(missing)}>Add the {figure(missing.length)} in use</Button>
+  <Button small title={someOf(missing, 8)} onclick={() => onadd(missing)}>
+    Add the {figure(missing.length)} in use
+  </Button>
 {/if}

@@ -24,7 +24,10 @@
     emptyHint="List a board type when its stock can run out."
     rows={list.entries}
     nameOf={({ row }) => row.id}
-    columns={[list.nameColumn('Board type', 'board'), list.column('In stock', 100, 'count', stockCodec, { required: true })]}
+    columns={[
+      list.nameColumn('Board type', 'board'),
+      list.column('In stock', 100, 'count', stockCodec, { required: true }),
+    ]}
     onadd={() => list.add(another)}
     onremove={(entry) => list.remove(entry)}
   />

@@ -18,13 +18,17 @@
   const pair = (from: string, to: string): string => JSON.stringify([from, to]);
   const changeovers = $derived(app.plant.changeovers);
   const byPair = $derived(new Map(changeovers.map((entry) => [pair(entry.from, entry.to), entry])));
-  const recipes = $derived([...new Set([...recipeNames(app.workspace), ...changeovers.flatMap(({ from, to }) => [from, to])])]);
+  const recipes = $derived([
+    ...new Set([...recipeNames(app.workspace), ...changeovers.flatMap(({ from, to }) => [from, to])]),
+  ]);
 
   function set(from: string, to: string, change: Partial<PlantChangeover>): Promise<string> {
     return app.editPlant((plant) => {
       const old = plant.changeovers.find((entry) => entry.from === from && entry.to === to);
       const entry = { from, to, minutes: 0, cost: 0, ...old, ...change };
-      const all = old ? plant.changeovers.map((other) => (other === old ? entry : other)) : [...plant.changeovers, entry];
+      const all = old
+        ? plant.changeovers.map((other) => (other === old ? entry : other))
+        : [...plant.changeovers, entry];
       return { changeovers: all.filter(({ minutes, cost }) => minutes + cost > 0) };
     });
   }
@@ -44,7 +48,11 @@
   ]);
 </script>
 
-<Panel title="Changeovers" detail="The time and cost of setting an oven up for another recipe. It runs directly before the load." style="flex: 0 1 auto">
+<Panel
+  title="Changeovers"
+  detail="The time and cost of setting an oven up for another recipe. It runs directly before the load."
+  style="flex: 0 1 auto"
+>
   {#snippet actions()}
     {#each FIELDS as [option, label] (option)}
       <Button small kind="quiet" aria-pressed={field === option} onclick={() => (field = option)}>{label}</Button>
@@ -53,6 +61,12 @@
   {#if recipes.length === 0}
     <Empty title="No recipes to change between" />
   {:else}
-    <Grid label="Changeovers" rows={recipes} {columns} keyOf={(recipe) => recipe} nameOf={(recipe) => `a changeover from ${recipe}, ${field}`} />
+    <Grid
+      label="Changeovers"
+      rows={recipes}
+      {columns}
+      keyOf={(recipe) => recipe}
+      nameOf={(recipe) => `a changeover from ${recipe}, ${field}`}
+    />
   {/if}
 </Panel>

@@ -23,7 +23,9 @@
   title="Devices"
   detail="They fill in what a lot list leaves out. Values in italics are the plant's."
   noun="device"
-  emptyHint={search ? 'None has that in its name.' : 'With a device table, a lot list needs only the lot, the device and the quantity.'}
+  emptyHint={search
+    ? 'None has that in its name.'
+    : 'With a device table, a lot list needs only the lot, the device and the quantity.'}
   {rows}
   nameOf={({ row }) => row.id}
   columns={[

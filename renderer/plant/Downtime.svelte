@@ -15,13 +15,17 @@
   }
 
   const rows = $derived(
-    app.plant.ovens.flatMap(({ id, downtime }) => downtime.map((period, at) => ({ oven: id, at, period }))).sort((a, b) => b.period.from - a.period.from),
+    app.plant.ovens
+      .flatMap(({ id, downtime }) => downtime.map((period, at) => ({ oven: id, at, period })))
+      .sort((a, b) => b.period.from - a.period.from),
   );
   const time = $derived(instantCodec(app.format, app.now));
 
   const replace = ({ oven, at }: Row, ...periods: Downtime[]): Promise<string> =>
     app.editPlant(({ ovens }) => ({
-      ovens: ovens.map((other) => (other.id === oven ? { ...other, downtime: other.downtime.toSpliced(at, 1, ...periods) } : other)),
+      ovens: ovens.map((other) =>
+        other.id === oven ? { ...other, downtime: other.downtime.toSpliced(at, 1, ...periods) } : other,
+      ),
     }));
 
   function change(row: Row, field: keyof Downtime, value: unknown): Promise<string> {
@@ -34,7 +38,12 @@
     label,
     widthPx: 160,
     grows: field === 'reason',
-    editor: { codec, required: field !== 'reason', value: ({ period }) => period[field], commit: (row, value) => change(row, field, value) },
+    editor: {
+      codec,
+      required: field !== 'reason',
+      value: ({ period }) => period[field],
+      commit: (row, value) => change(row, field, value),
+    },
   });
 </script>
 
@@ -46,7 +55,12 @@
     emptyHint="Add maintenance or a breakdown, and plans go around it."
     {rows}
     nameOf={({ oven, period }) => `the downtime of ${oven} on ${app.format.day(period.from)}`}
-    columns={[{ label: 'Oven', widthPx: 140, text: ({ oven }) => oven }, column('From', 'from', time), column('Until', 'to', time), column('Reason', 'reason', noteCodec)]}
+    columns={[
+      { label: 'Oven', widthPx: 140, text: ({ oven }) => oven },
+      column('From', 'from', time),
+      column('Until', 'to', time),
+      column('Reason', 'reason', noteCodec),
+    ]}
     onadd={() => dialogs.open(OvenDownDialog, { oven: app.plant.ovens[0]!.id })}
     onremove={(row) => replace(row)}
   />

@@ -17,14 +17,24 @@
   emptyHint="Add the days on which the floor is closed."
   rows={list.entries}
   nameOf={({ row }) => row.date}
-  columns={[list.column('Date', 140, 'date', dateCodec, { required: true }), list.column('Name', 300, 'name', textCodec, { grows: true })]}
+  columns={[
+    list.column('Date', 140, 'date', dateCodec, { required: true }),
+    list.column('Name', 300, 'name', textCodec, { grows: true }),
+  ]}
   onadd={async () => (adding = {})}
   onremove={(entry) => list.remove(entry)}
 />
 {#if adding}
-  <FormDialog title="Add a holiday" submitLabel="Add" onsubmit={() => list.add(() => ({ date: adding!.date!, name: adding!.name }))} onclose={() => (adding = undefined)}>
+  <FormDialog
+    title="Add a holiday"
+    submitLabel="Add"
+    onsubmit={() => list.add(() => ({ date: adding!.date!, name: adding!.name }))}
+    onclose={() => (adding = undefined)}
+  >
     <div class="row">
-      <Labelled label="Date"><Field codec={dateCodec} bind:value={adding.date} placeholder="YYYY-MM-DD" required /></Labelled>
+      <Labelled label="Date">
+        <Field codec={dateCodec} bind:value={adding.date} placeholder="YYYY-MM-DD" required />
+      </Labelled>
       <Labelled label="Name"><Field codec={textCodec} bind:value={adding.name} /></Labelled>
     </div>
   </FormDialog>

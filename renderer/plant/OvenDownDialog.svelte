@@ -18,10 +18,15 @@
   let from = $state(floorToMinute(app.now));
   let to = $state(floorToMinute(app.now) + DAY_MS);
   let reason = $state<string>();
-  const run = $derived(app.workspace.runs.find((other) => other.state === 'running' && other.oven === oven && from < other.dueOutAt && other.loadedAt < to));
+  const run = $derived(
+    app.workspace.runs.find(
+      (other) => other.state === 'running' && other.oven === oven && from < other.dueOutAt && other.loadedAt < to,
+    ),
+  );
 
   async function markDown(): Promise<void> {
-    if (to <= from) throw new InputError('It would be back before it goes down. Give a later time under "Expected back".');
+    if (to <= from)
+      throw new InputError('It would be back before it goes down. Give a later time under "Expected back".');
     const interrupted = from <= app.now ? run : undefined;
     await app.actAndTell({ type: 'oven-down', oven, downtime: { from, to, reason } });
     if (interrupted) void dialogs.open(AbortDialog, { run: interrupted });
@@ -40,6 +45,10 @@
   </div>
   <Labelled label="Reason"><Field codec={noteCodec} bind:value={reason} /></Labelled>
   {#if run}
-    <Banner tone="warn">{run.name} is in this oven. {from <= app.now ? 'You will be asked whether to abort it.' : 'It is due to be running then.'}</Banner>
+    <Banner tone="warn">
+      {run.name} is in this oven. {from <= app.now
+        ? 'You will be asked whether to abort it.'
+        : 'It is due to be running then.'}
+    </Banner>
   {/if}
 </FormDialog>

@@ -21,10 +21,20 @@
 </script>
 
 {#snippet recipes(entry: Entry<PlantOven>)}
-  <PickMany label="Recipes of {entry.row.id}" options={recipeOptions} chosen={entry.row.recipes} onchange={(chosen) => list.change(entry, { recipes: chosen })} />
+  <PickMany
+    label="Recipes of {entry.row.id}"
+    options={recipeOptions}
+    chosen={entry.row.recipes}
+    onchange={(chosen) => list.change(entry, { recipes: chosen })}
+  />
 {/snippet}
 {#snippet boards(entry: Entry<PlantOven>)}
-  <PickMany label="Board types of {entry.row.id}" options={boardOptions} chosen={entry.row.boardTypes} onchange={(chosen) => list.change(entry, { boardTypes: chosen })} />
+  <PickMany
+    label="Board types of {entry.row.id}"
+    options={boardOptions}
+    chosen={entry.row.boardTypes}
+    onchange={(chosen) => list.change(entry, { boardTypes: chosen })}
+  />
 {/snippet}
 
 <PlantTable
@@ -39,7 +49,11 @@
     list.column('Slots', 70, 'slots', slotsCodec, { required: true }),
     list.column('Handling (min)', 120, 'handlingMinutes', minutesCodec, { hint: 'Loading and unloading' }),
     list.column('Ramp (min)', 100, 'rampMinutes', minutesCodec, { hint: 'Heating up and cooling down' }),
-    list.column('Set up for', 120, 'recipe', textCodec, { list: 'recipes', grows: true, hint: 'Its recipe now. Loading a batch sets it.' }),
+    list.column('Set up for', 120, 'recipe', textCodec, {
+      list: 'recipes',
+      grows: true,
+      hint: 'Its recipe now. Loading a batch sets it.',
+    }),
     { label: 'Qualified recipes', widthPx: 170, grows: true, cell: recipes },
     { label: 'Board types that fit', widthPx: 170, grows: true, cell: boards },
   ]}

@@ -3,7 +3,18 @@
 </script>
 
 <script lang="ts">
-  import { CalendarClock, Coins, Cpu, Eraser, FileDown, FileUp, Microwave, Settings, SquareStack, Thermometer } from '@lucide/svelte';
+  import {
+    CalendarClock,
+    Coins,
+    Cpu,
+    Eraser,
+    FileDown,
+    FileUp,
+    Microwave,
+    Settings,
+    SquareStack,
+    Thermometer,
+  } from '@lucide/svelte';
   import ClearAllDialog from '../shell/ClearAllDialog.svelte';
   import { app } from '../state/app.svelte.js';
   import { request } from '../state/bridge.js';

@@ -44,6 +44,13 @@
   {#if rows.length === 0}
     <Empty title="No {title.toLowerCase()}" hint={emptyHint} />
   {:else}
-    <Grid bind:this={grid} label={title} {rows} {nameOf} keyOf={(_, at) => at} columns={[...columns, { label: 'Remove', hideLabel: true, widthPx: 30, cell: remove }]} />
+    <Grid
+      bind:this={grid}
+      label={title}
+      {rows}
+      {nameOf}
+      keyOf={(_, at) => at}
+      columns={[...columns, { label: 'Remove', hideLabel: true, widthPx: 30, cell: remove }]}
+    />
   {/if}
 </Panel>

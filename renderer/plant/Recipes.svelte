@@ -26,6 +26,10 @@
   onremove={(entry) => list.remove(entry)}
 >
   {#snippet tools()}
-    <AddUnlisted names={recipeNames(app.workspace)} listed={app.plant.recipes} onadd={(ids) => list.add(() => ids.map((id) => ({ id })))} />
+    <AddUnlisted
+      names={recipeNames(app.workspace)}
+      listed={app.plant.recipes}
+      onadd={(ids) => list.add(() => ids.map((id) => ({ id })))}
+    />
   {/snippet}
 </PlantTable>

@@ -2,7 +2,12 @@
   import type { ComponentProps } from 'svelte';
   import Field from '../ui/Field.svelte';
 
-  const { label, hint, unit, ...field }: ComponentProps<typeof Field<Value>> & { label: string; hint: string; unit?: string } = $props();
+  const {
+    label,
+    hint,
+    unit,
+    ...field
+  }: ComponentProps<typeof Field<Value>> & { label: string; hint: string; unit?: string } = $props();
 </script>
 
 <div class="row">

@@ -22,7 +22,11 @@
 {#snippet days(entry: Entry<Shift>)}
   {#each WEEKDAYS as name, at (name)}
     <label class="row">
-      <input type="checkbox" aria-label="{entry.row.name} on {name}" bind:checked={() => entry.row.days.includes(at + 1), (on) => setDay(entry, at + 1, on)} />
+      <input
+        type="checkbox"
+        aria-label="{entry.row.name} on {name}"
+        bind:checked={() => entry.row.days.includes(at + 1), (on) => setDay(entry, at + 1, on)}
+      />
       {name}
     </label>
   {/each}

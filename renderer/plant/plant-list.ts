@@ -12,7 +12,8 @@ export interface Entry<Row> {
   readonly row: Row;
 }
 
-type FieldOptions<Row> = Pick<Column<Entry<Row>>, 'grows' | 'hint'> & Pick<Editor<Entry<Row>, unknown>, 'required' | 'list' | 'fallback'>;
+type FieldOptions<Row> = Pick<Column<Entry<Row>>, 'grows' | 'hint'> &
+  Pick<Editor<Entry<Row>, unknown>, 'required' | 'list' | 'fallback'>;
 
 /** One of the plant's lists, with the edits and columns that every table of them needs. */
 export class PlantList<Name extends ListName, Row = Plant[Name][number]> {
@@ -31,7 +32,10 @@ export class PlantList<Name extends ListName, Row = Plant[Name][number]> {
   }
 
   remove({ at }: Entry<Row>): Promise<void> {
-    return app.actAndTell(() => ({ type: 'edit-plant', change: { [this.name]: app.plant[this.name].toSpliced(at, 1) } }));
+    return app.actAndTell(() => ({
+      type: 'edit-plant',
+      change: { [this.name]: app.plant[this.name].toSpliced(at, 1) },
+    }));
   }
 
   column<Field extends keyof Row>(
@@ -41,7 +45,8 @@ export class PlantList<Name extends ListName, Row = Plant[Name][number]> {
     codec: Codec<NonNullable<Row[Field]>>,
     { grows, hint, ...editor }: FieldOptions<Row> = {},
   ): Column<Entry<Row>> {
-    const commit = (entry: Entry<Row>, value: unknown): unknown => this.change(entry, { [field]: value } as Partial<Row>);
+    const commit = (entry: Entry<Row>, value: unknown): unknown =>
+      this.change(entry, { [field]: value } as Partial<Row>);
     return { label, widthPx, grows, hint, editor: { ...editor, codec, value: ({ row }) => row[field], commit } };
   }
 

@@ -14,7 +14,9 @@
   import Toast from './Toast.svelte';
   import TopBar from './TopBar.svelte';
 
-  const Screen = $derived({ plan: PlanScreen, lots: LotsScreen, plant: PlantScreen, history: HistoryScreen }[app.screen]);
+  const Screen = $derived(
+    { plan: PlanScreen, lots: LotsScreen, plant: PlantScreen, history: HistoryScreen }[app.screen],
+  );
 
   $effect(() => onPush('menu:command', runMenuCommand));
   $effect(() => {

@@ -12,5 +12,8 @@
 </script>
 
 <FormDialog title="Start afresh?" submitLabel="Clear everything" onsubmit={clear} {onclose}>
-  <p>This removes the plant, the lots, the runs and the plan. Released revisions stay in History, and Undo brings it all back.</p>
+  <p>
+    This removes the plant, the lots, the runs and the plan. Released revisions stay in History, and Undo brings it all
+    back.
+  </p>
 </FormDialog>

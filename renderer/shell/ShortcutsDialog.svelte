@@ -20,7 +20,12 @@
   ];
 </script>
 
-<Dialog title="Keyboard shortcuts" description="The menus show the shortcuts of their own commands." widthPx={520} {onclose}>
+<Dialog
+  title="Keyboard shortcuts"
+  description="The menus show the shortcuts of their own commands."
+  widthPx={520}
+  {onclose}
+>
   <table>
     <tbody>
       {#each KEYS as [place, keys, effect] (effect)}

@@ -28,16 +28,42 @@
   <Logo sizePx={22} />
   <nav class="row" aria-label="Screens">
     {#each SCREENS as [screen, label] (screen)}
-      <a href="#{screen}" aria-current={app.screen === screen && 'page'} onclick={(event) => { event.preventDefault(); app.screen = screen; }}>{label}</a>
+      <a
+        href="#{screen}"
+        aria-current={app.screen === screen && 'page'}
+        onclick={(event) => {
+          event.preventDefault();
+          app.screen = screen;
+        }}
+      >
+        {label}
+      </a>
     {/each}
   </nav>
   <span class="muted clip grow">{app.plant.name}</span>
   <time class="muted" title="Time in {app.plant.timeZone}">{app.format.dayTime(app.now)}</time>
   <span class="row tools">
-    <Button kind="quiet" icon={Undo2} label={undo ? `Undo: ${undo}` : 'Undo'} disabled={!undo} onclick={() => app.undo()} />
-    <Button kind="quiet" icon={Redo2} label={redo ? `Redo: ${redo}` : 'Redo'} disabled={!redo} onclick={() => app.redo()} />
+    <Button
+      kind="quiet"
+      icon={Undo2}
+      label={undo ? `Undo: ${undo}` : 'Undo'}
+      disabled={!undo}
+      onclick={() => app.undo()}
+    />
+    <Button
+      kind="quiet"
+      icon={Redo2}
+      label={redo ? `Redo: ${redo}` : 'Redo'}
+      disabled={!redo}
+      onclick={() => app.redo()}
+    />
     <Menu kind="quiet" icon={SunMoon} label="Appearance" commands={THEMES} />
-    <Button kind="quiet" icon={UserRound} title="Change who is at work" onclick={() => dialogs.open(InitialsDialog, {})}>
+    <Button
+      kind="quiet"
+      icon={UserRound}
+      title="Change who is at work"
+      onclick={() => dialogs.open(InitialsDialog, {})}
+    >
       {app.preferences.initials ?? 'Initials'}
     </Button>
   </span>

@@ -42,7 +42,9 @@ class App {
    * when its turn comes, so that quick edits build on each other.
    */
   act(action: Action | (() => Action)): Promise<string> {
-    const done = this.#lastAction.then(() => request('workspace:act', typeof action === 'function' ? action() : action));
+    const done = this.#lastAction.then(() =>
+      request('workspace:act', typeof action === 'function' ? action() : action),
+    );
     this.#lastAction = done.catch(() => undefined);
     return done;
   }
@@ -51,7 +53,8 @@ class App {
   async actAndTell(action: Action | (() => Action)): Promise<void> {
     const label = await this.act(action);
     const { version } = this;
-    const undo = (): unknown => (this.version === version ? this.undo() : notices.inform('More has changed since. Use Undo in the toolbar.'));
+    const undo = (): unknown =>
+      this.version === version ? this.undo() : notices.inform('More has changed since. Use Undo in the toolbar.');
     notices.inform(`Done: ${label}`, { label: 'Undo', run: undo });
   }
 

@@ -1,6 +1,7 @@
 import type { Workspace } from '../../core/shop/workspace.js';
 
-const distinct = (names: readonly (string | undefined)[]): string[] => [...new Set(names)].filter((name): name is string => !!name);
+const distinct = (names: readonly (string | undefined)[]): string[] =>
+  [...new Set(names)].filter((name): name is string => !!name);
 
 /** Every recipe that anything names, the plant's own list first. */
 export const recipeNames = ({ plant, lots }: Workspace): string[] =>

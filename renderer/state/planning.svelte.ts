@@ -24,7 +24,10 @@ class PlanningState {
       this.fraction = fraction;
       const last = this.state.proposals.at(-1);
       if (!plan || !last) return;
-      this.state = { ...this.state, proposals: this.state.proposals.with(-1, { ...last, draft: { ...last.draft, plan } }) };
+      this.state = {
+        ...this.state,
+        proposals: this.state.proposals.with(-1, { ...last, draft: { ...last.draft, plan } }),
+      };
     });
   }
 

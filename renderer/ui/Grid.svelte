@@ -26,7 +26,9 @@
     () => ROW_PX,
   );
   const shown = $derived(view.shown.map((at) => ({ at, row: rows[at]! })));
-  const tracks = $derived(columns.map(({ widthPx, grows }) => (grows ? `minmax(${widthPx}px, ${widthPx}fr)` : `${widthPx}px`)));
+  const tracks = $derived(
+    columns.map(({ widthPx, grows }) => (grows ? `minmax(${widthPx}px, ${widthPx}fr)` : `${widthPx}px`)),
+  );
 
   export function scrollToEnd(): void {
     scroller?.scrollTo({ top: scroller.scrollHeight });
@@ -38,7 +40,9 @@
     if (!step || !(input instanceof HTMLInputElement) || (input.list && input.dataset.typing)) return;
     const rowIndex = Number(input.closest('[role=row]')?.ariaRowIndex) + step;
     const columnIndex = input.closest('[aria-colindex]')?.ariaColIndex;
-    scroller?.querySelector<HTMLElement>(`[aria-rowindex="${rowIndex}"] [aria-colindex="${columnIndex}"] input`)?.focus();
+    scroller
+      ?.querySelector<HTMLElement>(`[aria-rowindex="${rowIndex}"] [aria-colindex="${columnIndex}"] input`)
+      ?.focus();
     event.preventDefault();
   }
 </script>
@@ -56,7 +60,13 @@
     <div role="row" class="head" aria-rowindex={1}>
       {#each columns as column, columnAt (column.label)}
         {@const order = sort?.label === column.label ? (sort.descending ? 'descending' : 'ascending') : undefined}
-        <div role="columnheader" aria-colindex={columnAt + 1} aria-sort={order} title={column.hint} class:number={column.numeric ?? column.editor?.codec.numeric}>
+        <div
+          role="columnheader"
+          aria-colindex={columnAt + 1}
+          aria-sort={order}
+          title={column.hint}
+          class:number={column.numeric ?? column.editor?.codec.numeric}
+        >
           {#if column.header}
             {@render column.header()}
           {:else if column.sortKey}

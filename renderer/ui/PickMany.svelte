@@ -37,7 +37,12 @@
     {/snippet}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="floating" align="start" preventScroll={false} style="max-height: 320px; overflow: auto">
+    <DropdownMenu.Content
+      class="floating"
+      align="start"
+      preventScroll={false}
+      style="max-height: 320px; overflow: auto"
+    >
       {@render item('All', !chosen, (on) => onchange(on ? undefined : []))}
       {#each new Set([...options, ...(chosen ?? [])]) as option (option)}
         {@render item(option, chosen?.includes(option) ?? true, (on) => toggle(option, on))}

@@ -22,7 +22,13 @@
 <div bind:this={scroller} tabindex="0" role="group" aria-label={label}>
   <ul style:height="{items.length * heightPx}px">
     {#each rows.shown as at (at)}
-      <li class="row" style:height="{heightPx}px" style:top="{at * heightPx}px" aria-posinset={at + 1} aria-setsize={items.length}>
+      <li
+        class="row"
+        style:height="{heightPx}px"
+        style:top="{at * heightPx}px"
+        aria-posinset={at + 1}
+        aria-setsize={items.length}
+      >
         {@render children(items[at]!)}
       </li>
     {/each}

@@ -23,7 +23,10 @@ export const textCodec: Codec<string> = {
   },
 };
 
-export const noteCodec: Codec<string> = { show: (value) => value, read: (text) => text.slice(0, SHOP_LIMITS.noteLength) };
+export const noteCodec: Codec<string> = {
+  show: (value) => value,
+  read: (text) => text.slice(0, SHOP_LIMITS.noteLength),
+};
 
 export function numberCodec(least: number, most: number, whole = false): Codec<number> {
   return {
@@ -32,12 +35,16 @@ export function numberCodec(least: number, most: number, whole = false): Codec<n
     edit: String,
     read(text) {
       if (/^[1-9]\d{0,2},\d{3}$/.test(text) && !whole) {
-        throw new InputError(`"${text}" can be read two ways. Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`);
+        throw new InputError(
+          `"${text}" can be read two ways. Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`,
+        );
       }
       const plain = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(',', '') : text.replace(',', '.');
       const value = /^-?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
       if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
-      throw new InputError(`"${text}" will not do. Give a ${whole ? 'whole ' : ''}number from ${figure(least)} to ${figure(most)}.`);
+      throw new InputError(
+        `"${text}" will not do. Give a ${whole ? 'whole ' : ''}number from ${figure(least)} to ${figure(most)}.`,
+      );
     },
   };
 }
@@ -52,7 +59,8 @@ export const minutesCodec = numberCodec(0, SHOP_LIMITS.hours * 60, true);
 /** Minutes, shown and typed as hours: `7.5` or `7:30`. */
 export const minutesAsHoursCodec: Codec<number> = {
   numeric: true,
-  show: (minutes) => (minutes % 3 === 0 ? String(minutes / 60) : `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`),
+  show: (minutes) =>
+    minutes % 3 === 0 ? String(minutes / 60) : `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`,
   read(text) {
     const [, hours, minutes] = /^(\d+):([0-5]\d)$/.exec(text) ?? [];
     return minutesUp(hoursCodec.read(hours ?? text, undefined) * 60) + Number(minutes ?? 0);

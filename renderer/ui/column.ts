@@ -37,7 +37,11 @@ export interface Sort {
 const natural = new Intl.Collator('en', { numeric: true });
 
 /** Rows with nothing in the column go last, whichever way it is sorted. */
-export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], sort: Sort | undefined): readonly Row[] {
+export function sortRows<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  sort: Sort | undefined,
+): readonly Row[] {
   const keyOf = columns.find(({ label }) => label === sort?.label)?.sortKey;
   if (!sort || !keyOf) return rows;
   const direction = sort.descending ? -1 : 1;
@@ -45,7 +49,9 @@ export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row
     .map((row) => ({ row, key: keyOf(row) }))
     .sort(({ key: a }, { key: b }) => {
       if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-      return direction * (typeof a === 'number' && typeof b === 'number' ? a - b : natural.compare(String(a), String(b)));
+      return (
+        direction * (typeof a === 'number' && typeof b === 'number' ? a - b : natural.compare(String(a), String(b)))
+      );
     })
     .map(({ row }) => row);
 }

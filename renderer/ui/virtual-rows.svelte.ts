@@ -8,7 +8,11 @@ export interface VirtualRows {
 }
 
 /** Keeps only the visible rows of a long list in the page. Call it while a component is being set up. */
-export function virtualRows(scroller: () => HTMLElement | undefined, count: () => number, heightPx: () => number): VirtualRows {
+export function virtualRows(
+  scroller: () => HTMLElement | undefined,
+  count: () => number,
+  heightPx: () => number,
+): VirtualRows {
   const store = createVirtualizer<HTMLElement, HTMLElement>({
     count: 0,
     getScrollElement: () => scroller() ?? null,

@@ -1,6 +1,7 @@
 import { checkedCost } from '../../model/check.js';
 import { InputError } from '../../model/input-error.js';
 import type { Plan, Schedule } from '../../model/plan.js';
+import { byHandSchedule } from '../../solve/by-hand.js';
 import type { Method } from '../../solve/options.js';
 import { floorToMinute, type Instant } from '../time/instant.js';
 import { hasPlan, type PlanBasis, type Workspace } from '../workspace.js';
@@ -39,8 +40,10 @@ export function preparePlanning(workspace: Workspace, now: Instant, choices: Pla
   const { plant, runs } = workspace;
   if (plant.ovens.length === 0) throw new InputError('The plant has no oven. Add one, with its slots, and plan again.');
   const { startAt, problem, ...carried } = poseProblem(workspace, now, choices);
+  const schedule = byHandSchedule(problem);
+  const byHand = { cost: checkedCost(problem, schedule).total, unplaced: schedule.unplaced.length };
   const endedRuns = runs.filter(({ state }) => state !== 'running').map(({ id }) => id);
-  return { ...carried, basis: { startAt, problem, plant, endedRuns, method: choices.method ?? 'auto' } };
+  return { ...carried, basis: { startAt, problem, plant, endedRuns, method: choices.method ?? 'auto', byHand } };
 }
 
 export function draftOf({ basis, pinned, pinChanges }: Preparation, plan: Plan): Draft {

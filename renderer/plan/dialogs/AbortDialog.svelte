@@ -22,14 +22,25 @@
     app.actAndTell({ type: 'abort', run: run.id, at: at!, servedMinutes: served!, resume, initials });
 </script>
 
-<RecordDialog title="Abort {run.name} in {run.oven}" description="Its lots go back to waiting." submitLabel="Abort the run" onsubmit={abort} {onclose}>
+<RecordDialog
+  title="Abort {run.name} in {run.oven}"
+  description="Its lots go back to waiting."
+  submitLabel="Abort the run"
+  onsubmit={abort}
+  {onclose}
+>
   <div class="row">
     <Labelled label="Stopped at"><TimeField bind:value={at} required /></Labelled>
     <Labelled label="Hours served"><Field codec={minutesAsHoursCodec} bind:value={served} required /></Labelled>
   </div>
   <fieldset class="stack" aria-label="What the lots need next">
-    <label class="row"><input type="radio" name="resume" value={true} bind:group={resume} />Resume: they need only the hours that are left</label>
-    <label class="row"><input type="radio" name="resume" value={false} bind:group={resume} />Start again: they need their full hours</label>
+    <label class="row">
+      <input type="radio" name="resume" value={true} bind:group={resume} />Resume: they need only the hours that are
+      left
+    </label>
+    <label class="row">
+      <input type="radio" name="resume" value={false} bind:group={resume} />Start again: they need their full hours
+    </label>
   </fieldset>
   <p class="muted small">Either way, the hours served count against the most that a lot tolerates.</p>
 </RecordDialog>

@@ -14,7 +14,9 @@
   let oven = $state(untrack(() => batch.oven));
   let at = $state<number | undefined>(untrack(() => batch.loadAt));
   let orLater = $state(true);
-  const verdict = $derived(at === undefined ? undefined : judge(view, { kind: 'move-batch', batchOf: batch.lots[0]!.id, oven, at, orLater }));
+  const verdict = $derived(
+    at === undefined ? undefined : judge(view, { kind: 'move-batch', batchOf: batch.lots[0]!.id, oven, at, orLater }),
+  );
 </script>
 
 <FormDialog

@@ -51,7 +51,9 @@
         <optgroup label={legal ? 'Batches that can take it' : 'Batches that cannot'}>
           {#each targets.filter((target) => target.verdict.legal === legal) as { batch, verdict: onBatch } (batch.key)}
             <option value={batch.key}>
-              {batch.name} in {batch.oven}, {view.format.dayTime(batch.loadAt)}{onBatch.legal ? `: ${onBatch.price}` : ''}
+              {batch.name} in {batch.oven}, {view.format.dayTime(batch.loadAt)}{onBatch.legal
+                ? `: ${onBatch.price}`
+                : ''}
             </option>
           {/each}
         </optgroup>

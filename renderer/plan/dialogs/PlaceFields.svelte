@@ -4,7 +4,12 @@
   import TimeField from '../../ui/TimeField.svelte';
   import type { PlanView } from '../plan-view.svelte.js';
 
-  let { view, oven = $bindable(), at = $bindable(), orLater = $bindable() }: { view: PlanView; oven: string; at: Instant | undefined; orLater: boolean } = $props();
+  let {
+    view,
+    oven = $bindable(),
+    at = $bindable(),
+    orLater = $bindable(),
+  }: { view: PlanView; oven: string; at: Instant | undefined; orLater: boolean } = $props();
 </script>
 
 <div class="row">

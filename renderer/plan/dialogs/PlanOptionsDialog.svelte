@@ -42,7 +42,9 @@
   <details open={planning.choices.method !== undefined && planning.choices.method !== 'auto'}>
     <summary>Advanced: planning method</summary>
     <fieldset class="stack" aria-label="Planning method">
-      <p class="muted small">All but the first are published methods for one simple oven, where every lot takes one slot.</p>
+      <p class="muted small">
+        All but the first are published methods for one simple oven, where every lot takes one slot.
+      </p>
       {#each methods as { method: option, unavailable } (option)}
         {@const [name, promise] = METHOD_WORDS[option]}
         <label>
@@ -55,7 +57,9 @@
         </label>
       {/each}
       {#if method === 'ptas'}
-        <Labelled label="Margin, in percent"><Field codec={numberCodec(1, 1000)} bind:value={marginPercent} required /></Labelled>
+        <Labelled label="Margin, in percent">
+          <Field codec={numberCodec(1, 1000)} bind:value={marginPercent} required />
+        </Labelled>
       {/if}
     </fieldset>
   </details>

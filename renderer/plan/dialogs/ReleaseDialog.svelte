@@ -34,11 +34,17 @@
   {onclose}
 >
   <p>
-    {counted(figures.planned, 'lot')} in {counted(figures.batches, 'batch', 'batches')}, finishing {app.format.dayTime(sheet.finishAt)}.
+    {counted(figures.planned, 'lot')} in {counted(figures.batches, 'batch', 'batches')}, finishing {app.format.dayTime(
+      sheet.finishAt,
+    )}.
     {counted(figures.deferred, 'lot')} deferred, {figures.late} late.
   </p>
   {#if sheet.revision}<Banner>Nothing has moved since revision {sheet.revision}.</Banner>{/if}
-  {#if figures.unplaced > 0}<Banner tone="warn">{counted(figures.unplaced, 'must-run lot has', 'must-run lots have')} no place in it.</Banner>{/if}
-  {#if overdue > 0}<Banner tone="warn">{counted(overdue, 'load or unload is', 'loads or unloads are')} overdue. Record them, or plan again.</Banner>{/if}
+  {#if figures.unplaced > 0}<Banner tone="warn">
+      {counted(figures.unplaced, 'must-run lot has', 'must-run lots have')} no place in it.
+    </Banner>{/if}
+  {#if overdue > 0}<Banner tone="warn">
+      {counted(overdue, 'load or unload is', 'loads or unloads are')} overdue. Record them, or plan again.
+    </Banner>{/if}
   <Labelled label="Note"><textarea bind:value={note} rows="2" maxlength={SHOP_LIMITS.noteLength}></textarea></Labelled>
 </RecordDialog>

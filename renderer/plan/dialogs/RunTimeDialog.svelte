@@ -19,6 +19,14 @@
   let at = $state<Instant | undefined>(untrack(() => suggested));
 </script>
 
-<RecordDialog {title} widthPx={380} submitLabel="Record" onsubmit={(initials) => app.actAndTell(record(initials, at!))} {onclose}>
-  <Labelled {label} hint="A time alone, such as 14:30, keeps the date."><TimeField bind:value={at} required /></Labelled>
+<RecordDialog
+  {title}
+  widthPx={380}
+  submitLabel="Record"
+  onsubmit={(initials) => app.actAndTell(record(initials, at!))}
+  {onclose}
+>
+  <Labelled {label} hint="A time alone, such as 14:30, keeps the date.">
+    <TimeField bind:value={at} required />
+  </Labelled>
 </RecordDialog>

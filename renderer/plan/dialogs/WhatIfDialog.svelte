@@ -23,7 +23,10 @@
       workspace = applyAction(workspace, trial.action, app.now).workspace;
       return trial;
     });
-    return planning.whatIf(`What if ${trials.map(({ words }) => words).join(', and ')}?`, trials.map(({ action }) => action));
+    return planning.whatIf(
+      `What if ${trials.map(({ words }) => words).join(', and ')}?`,
+      trials.map(({ action }) => action),
+    );
   }
 
   function tradeOff(): Promise<void> {
@@ -32,7 +35,14 @@
   }
 </script>
 
-<FormDialog title="What if…" description="Plan a copy with a change, and compare. Nothing changes unless you adopt it." widthPx={560} submitLabel="Compare" onsubmit={compare} {onclose}>
+<FormDialog
+  title="What if…"
+  description="Plan a copy with a change, and compare. Nothing changes unless you adopt it."
+  widthPx={560}
+  submitLabel="Compare"
+  onsubmit={compare}
+  {onclose}
+>
   {#each scenarios as scenario, at (at)}
     <fieldset class="stack" aria-label="Change {at + 1}">
       <div class="row kind">
@@ -41,7 +51,12 @@
             {#each Object.entries(SCENARIO_LABELS) as [kind, label] (kind)}<option value={kind}>{label}</option>{/each}
           </select>
         </Labelled>
-        {#if scenarios.length > 1}<Button kind="quiet" icon={X} label="Remove this change" onclick={() => scenarios.splice(at, 1)} />{/if}
+        {#if scenarios.length > 1}<Button
+            kind="quiet"
+            icon={X}
+            label="Remove this change"
+            onclick={() => scenarios.splice(at, 1)}
+          />{/if}
       </div>
       {#key scenario}<ScenarioFields bind:scenario={scenarios[at]!} />{/key}
     </fieldset>

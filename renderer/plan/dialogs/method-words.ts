@@ -7,7 +7,10 @@ export const METHOD_WORDS: Readonly<Record<Method, readonly [name: string, promi
   dp1: ['Exact, all lots ready together (DP1)', 'The best possible plan.'],
   dp2: ['Exact, a few arrival times (DP2)', 'The best possible plan. It gives up if the problem proves too large.'],
   approx: ['Quick estimate (algorithm A)', 'Costs at most twice as much as the best possible plan.'],
-  ptas: ['Within a set margin (approximation scheme)', 'Costs at most the margin more than the best possible plan. It gives up if the problem proves too large.'],
+  ptas: [
+    'Within a set margin (approximation scheme)',
+    'Costs at most the margin more than the best possible plan. It gives up if the problem proves too large.',
+  ],
 };
 
 const FEATURES: Readonly<Record<NonClassicFeature, string>> = {

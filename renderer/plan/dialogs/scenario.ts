@@ -37,20 +37,34 @@ export function trialOf(scenario: Scenario, { plant }: Workspace, format: Format
   switch (scenario.kind) {
     case 'oven-down': {
       const { oven, from, to } = scenario;
-      return { action: { type: 'oven-down', oven, downtime: { from, to } }, words: `${oven} is down until ${format.dayTime(to)}` };
+      return {
+        action: { type: 'oven-down', oven, downtime: { from, to } },
+        words: `${oven} is down until ${format.dayTime(to)}`,
+      };
     }
     case 'boards': {
       const stock = { id: scenario.board, count: scenario.count };
       const known = plant.boards.some(({ id }) => id === stock.id);
-      const boards = known ? plant.boards.map((other) => (other.id === stock.id ? stock : other)) : [...plant.boards, stock];
-      return { action: { type: 'edit-plant', change: { boards } }, words: `${stock.id} has ${counted(stock.count, 'board')}` };
+      const boards = known
+        ? plant.boards.map((other) => (other.id === stock.id ? stock : other))
+        : [...plant.boards, stock];
+      return {
+        action: { type: 'edit-plant', change: { boards } },
+        words: `${stock.id} has ${counted(stock.count, 'board')}`,
+      };
     }
     case 'rush-lot':
-      return { action: { type: 'add-lot', id: scenario.id, data: scenario.data }, words: `rush lot ${scenario.id} arrives` };
+      return {
+        action: { type: 'add-lot', id: scenario.id, data: scenario.data },
+        words: `rush lot ${scenario.id} arrives`,
+      };
     case 'extra-oven': {
       const { handlingMinutes = 0, rampMinutes = 0 } = plant.ovens[0] ?? {};
       const oven = { ...newOven(unusedName('Oven ', plant.ovens), scenario.slots), handlingMinutes, rampMinutes };
-      return { action: { type: 'edit-plant', change: { ovens: [...plant.ovens, oven] } }, words: `there is one more oven of ${oven.slots} slots` };
+      return {
+        action: { type: 'edit-plant', change: { ovens: [...plant.ovens, oven] } },
+        words: `there is one more oven of ${oven.slots} slots`,
+      };
     }
   }
 }

@@ -29,14 +29,22 @@
   <RecipeChip {view} recipe={batch.recipe} />
   <Badge tone={status.tone}>{status.label}</Badge>
   {#if batch.fixed === 'pinned'}<Badge tone="info" icon={Pin}>Pinned</Badge>{/if}
-  {#if batch.fixed === 'frozen'}<Badge icon={Lock} title="Released and due to load soon, so planning again leaves it alone.">Frozen</Badge>{/if}
+  {#if batch.fixed === 'frozen'}<Badge
+      icon={Lock}
+      title="Released and due to load soon, so planning again leaves it alone."
+    >
+      Frozen
+    </Badge>{/if}
 </div>
 <Facts
   facts={[
     ['Changeover', batch.changeoverMinutes > 0 && `${duration(batch.changeoverMinutes)} before`],
     [run ? 'Loaded' : 'Load', at(batch.loadAt, run?.loadedBy)],
     ['Burn-in', duration(batch.burnInMinutes)],
-    [batch.state === 'aborted' ? 'Aborted' : ended ? 'Unloaded' : 'Ends', at(batch.endAt, run?.endedBy ?? (run?.extendedBy && `extended by ${run.extendedBy}`))],
+    [
+      batch.state === 'aborted' ? 'Aborted' : ended ? 'Unloaded' : 'Ends',
+      at(batch.endAt, run?.endedBy ?? (run?.extendedBy && `extended by ${run.extendedBy}`)),
+    ],
     ['Can unload', batch.crewAt > batch.endAt && `${at(batch.crewAt)}, when a crew is in`],
     ['Unload by', !ended && latestUnloadAt !== undefined && at(latestUnloadAt)],
     ['Test by', batch.state !== 'aborted' && at(testByAt)],
@@ -45,13 +53,21 @@
 />
 <CommandButtons commands={batchCommands(view, batch)} />
 {#if !ended && latestUnloadAt !== undefined && batch.crewAt > latestUnloadAt}
-  <Banner tone="warn">A lot reaches its most hours before a crew can unload it. The oven must cool down by itself.</Banner>
+  <Banner tone="warn">
+    A lot reaches its most hours before a crew can unload it. The oven must cool down by itself.
+  </Banner>
 {/if}
-{#if idle}<p class="muted small">The oven stands idle for {duration(idle.to - idle.from)} before it. {view.words.idle(idle)}</p>{/if}
+{#if idle}<p class="muted small">
+    The oven stands idle for {duration(idle.to - idle.from)} before it. {view.words.idle(idle)}
+  </p>{/if}
 <ul aria-label="Lots of {batch.name}">
   {#each batch.lots as lot (lot.id)}
     <li>
-      <button class="row" onclick={() => view.selectLot(lot.id)} onpointerdown={(event) => !run && drag.press(event, { lot: lot.id })}>
+      <button
+        class="row"
+        onclick={() => view.selectLot(lot.id)}
+        onpointerdown={(event) => !run && drag.press(event, { lot: lot.id })}
+      >
         {#if view.editable && !run}<GripVertical size={13} color="var(--muted)" />{/if}
         <strong class="clip">{lot.id}</strong>
         {#if lot.lateMinutes > 0 && batch.state !== 'aborted'}<Badge tone="bad" icon={ClockAlert}>Late</Badge>{/if}

@@ -5,7 +5,8 @@
 
 <dl>
   {#each facts as [label, value] (label)}
-    {#if value}<dt class="muted">{label}</dt><dd>{value}</dd>{/if}
+    {#if value}<dt class="muted">{label}</dt>
+      <dd>{value}</dd>{/if}
   {/each}
 </dl>
 

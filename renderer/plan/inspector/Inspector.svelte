@@ -13,7 +13,9 @@
   const { selection } = $derived(view);
 
   const lot = $derived(selection?.kind === 'lot' && view.places.has(selection.id) ? selection.id : undefined);
-  const oven = $derived(selection?.kind === 'oven' ? view.sheet.ovens.find(({ id }) => id === selection.id) : undefined);
+  const oven = $derived(
+    selection?.kind === 'oven' ? view.sheet.ovens.find(({ id }) => id === selection.id) : undefined,
+  );
   const upNext = $derived(view.sheet.batches.find(({ state }) => state === 'planned'));
   const batch = $derived(view.selectedBatch ?? upNext);
   const kind = $derived(lot ? 'Lot' : oven ? 'Oven' : view.selectedBatch ? 'Batch' : batch && 'Next to load');
@@ -21,7 +23,13 @@
 
 <Panel title={kind ?? 'Details'} aria-label="Details" style="grid-area: inspector">
   {#snippet actions()}
-    {#if selection}<Button small kind="quiet" icon={X} label="Clear the selection" onclick={() => (view.selection = undefined)} />{/if}
+    {#if selection}<Button
+        small
+        kind="quiet"
+        icon={X}
+        label="Clear the selection"
+        onclick={() => (view.selection = undefined)}
+      />{/if}
   {/snippet}
   {#if kind}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must take the focus, for the arrow keys) -->

@@ -27,11 +27,15 @@
   </div>
   {#if batch}
     <p>
-      In <button class="link" onclick={() => view.selectBatch(batch)}>{batch.name} in {batch.oven}</button>,
-      until {format.dayTime(batch.endAt)}.
+      In <button class="link" onclick={() => view.selectBatch(batch)}>{batch.name} in {batch.oven}</button>, until {format.dayTime(
+        batch.endAt,
+      )}.
     </p>
     {#if batched?.lateMinutes}
-      <Banner tone="warn"><strong>Late by {duration(batched.lateMinutes)}.</strong> {lateReason && view.words.late(lateReason)}</Banner>
+      <Banner tone="warn">
+        <strong>Late by {duration(batched.lateMinutes)}.</strong>
+        {lateReason && view.words.late(lateReason)}
+      </Banner>
     {/if}
   {:else}
     <Banner tone={lot.deferCost === undefined ? 'warn' : 'info'}>

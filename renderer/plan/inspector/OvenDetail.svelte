@@ -40,10 +40,14 @@
 <CommandButtons commands={view.live ? [command] : []} />
 <strong>Idle time</strong>
 {#each idleTimes as idle (idle.from)}
-  <p>{duration(idle.to - idle.from)} from {at(idle.from)}<br /><span class="muted small">{view.words.idle(idle)}</span></p>
+  <p>
+    {duration(idle.to - idle.from)} from {at(idle.from)}<br /><span class="muted small">{view.words.idle(idle)}</span>
+  </p>
 {:else}
   <p class="muted">
-    {queue.length > 0 ? 'None until its last batch ends.' : 'The plan has no work for it: the waiting lots cannot use it, or cost no more elsewhere.'}
+    {queue.length > 0
+      ? 'None until its last batch ends.'
+      : 'The plan has no work for it: the waiting lots cannot use it, or cost no more elsewhere.'}
   </p>
 {/each}
 

@@ -41,7 +41,12 @@
     {#each [before, after] as view, side (side)}
       <Panel title={labels[side]!} detail={side === 0 ? 'Batches that change are in colour' : undefined}>
         {#snippet actions()}{#if side === 1}<ZoomControls {viewport} />{/if}{/snippet}
-        <Timeline label="{labels[side]} timeline" {view} {viewport} isChanged={({ lots }) => lots.some(({ id }) => changed.has(id))} />
+        <Timeline
+          label="{labels[side]} timeline"
+          {view}
+          {viewport}
+          isChanged={({ lots }) => lots.some(({ id }) => changed.has(id))}
+        />
       </Panel>
     {/each}
   </div>

@@ -16,24 +16,38 @@
   const { before, after, labels, beforeCost }: Props = $props();
   const { format } = $derived(after);
 
-  const signed = (change: number, size: string): string => (Math.abs(change) < 0.005 ? '' : (change < 0 ? '−' : '+') + size);
+  const signed = (change: number, size: string): string =>
+    Math.abs(change) < 0.005 ? '' : (change < 0 ? '−' : '+') + size;
   const row = (label: string, was: number, is: number, show: (value: number) => string): string[] => [
     label,
     show(was),
     show(is),
     signed(is - was, show(Math.abs(is - was))),
   ];
-  const costRow = (label: string, part: keyof Cost): string[] => row(label, beforeCost[part], after.sheet.cost[part], (value) => format.money(value));
+  const costRow = (label: string, part: keyof Cost): string[] =>
+    row(label, beforeCost[part], after.sheet.cost[part], (value) => format.money(value));
   const later = $derived(tickOf(before.sheet.finishAt, after.sheet.finishAt));
 
   const rows = $derived([
-    ['Finishes', format.dayTime(before.sheet.finishAt), format.dayTime(after.sheet.finishAt), signed(later, duration(later))],
+    [
+      'Finishes',
+      format.dayTime(before.sheet.finishAt),
+      format.dayTime(after.sheet.finishAt),
+      signed(later, duration(later)),
+    ],
     ...(['planned', 'deferred', 'unplaced', 'late'] as const)
       .filter((count) => count !== 'unplaced' || before.figures.unplaced + after.figures.unplaced > 0)
       .map((count) => row(`Lots ${count}`, before.figures[count], after.figures[count], figure)),
-    row('Oven fill', Math.round(before.figures.fill * 100), Math.round(after.figures.fill * 100), (value) => `${value}%`),
+    row(
+      'Oven fill',
+      Math.round(before.figures.fill * 100),
+      Math.round(after.figures.fill * 100),
+      (value) => `${value}%`,
+    ),
     costRow('Cost', 'total'),
-    ...COST_PARTS.filter(([part]) => beforeCost[part] + after.sheet.cost[part] > 0).map(([part, label]) => costRow(`· ${label}`, part)),
+    ...COST_PARTS.filter(([part]) => beforeCost[part] + after.sheet.cost[part] > 0).map(([part, label]) =>
+      costRow(`· ${label}`, part),
+    ),
   ]);
 </script>
 
@@ -42,7 +56,9 @@
   <div tabindex="0" role="group" aria-label="Figures">
     <table class="small">
       <thead>
-        <tr><td></td>{#each [...labels, 'Change'] as label, at (at)}<th class="number">{label}</th>{/each}</tr>
+        <tr>
+          <td></td>{#each [...labels, 'Change'] as label, at (at)}<th class="number">{label}</th>{/each}
+        </tr>
       </thead>
       <tbody>
         {#each rows as [label, ...cells] (label)}

@@ -10,7 +10,12 @@
   let listed = $state(false);
 
   function words({ was, oven, loadAt, movedTo, cause }: PinChange): string {
-    const fate = movedTo === undefined ? 'is planned afresh' : movedTo === loadAt ? 'stays' : `moves to ${app.format.dayTime(movedTo)}`;
+    const fate =
+      movedTo === undefined
+        ? 'is planned afresh'
+        : movedTo === loadAt
+          ? 'stays'
+          : `moves to ${app.format.dayTime(movedTo)}`;
     return `The ${was} batch in ${oven} at ${app.format.dayTime(loadAt)} ${fate}. ${cause}`;
   }
 </script>
@@ -24,7 +29,11 @@
   </Banner>
 {/if}
 {#if listed}
-  <Dialog title="{counted(changes.length, 'fixed batch', 'fixed batches')} could not stay" widthPx={640} onclose={() => (listed = false)}>
+  <Dialog
+    title="{counted(changes.length, 'fixed batch', 'fixed batches')} could not stay"
+    widthPx={640}
+    onclose={() => (listed = false)}
+  >
     {#each changes as change (change)}<p>{words(change)}</p>{/each}
   </Dialog>
 {/if}

@@ -24,12 +24,18 @@
   const proposal = $derived(proposals.find(({ id }) => id === pickedId) ?? proposals[0]);
   const tried = $derived(proposal?.actions ?? []);
   const copy = $derived(
-    planning.outdated ? workspace : tried.reduce<Workspace>((sofar, action) => applyAction(sofar, action, app.now).workspace, workspace),
+    planning.outdated
+      ? workspace
+      : tried.reduce<Workspace>((sofar, action) => applyAction(sofar, action, app.now).workspace, workspace),
   );
   const draft = $derived(proposal?.draft);
 
   const before = new PlanView(() => ({ workspace, now: app.now }));
-  const after = new PlanView(() => ({ workspace: { ...copy, plan: draft ?? workspace.plan }, now: app.now, changing: planning.running }));
+  const after = new PlanView(() => ({
+    workspace: { ...copy, plan: draft ?? workspace.plan },
+    now: app.now,
+    changing: planning.running,
+  }));
   const changes = $derived(lotChanges(before.sheet, after.sheet));
   const beforeCost = $derived(costFrom(workspace, after.sheet.startAt));
 </script>
@@ -39,7 +45,9 @@
     <h1 class="clip" title={planning.question}>{planning.question || TITLES[purpose]}</h1>
     <p class="muted clip">
       {#if purpose === 'trade-off'}
-        Pick a point on the chart. Adopting it sets the cost of an hour of finish time to {app.format.money(copy.plant.costs.finishPerHour)}.
+        Pick a point on the chart. Adopting it sets the cost of an hour of finish time to {app.format.money(
+          copy.plant.costs.finishPerHour,
+        )}.
       {:else}
         <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
       {/if}
@@ -47,7 +55,12 @@
     </p>
   </div>
   <Button onclick={() => planning.discard()}>Discard</Button>
-  <Button kind="primary" icon={Check} disabled={planning.running || planning.outdated} onclick={() => planning.adopt(proposal!.id)}>
+  <Button
+    kind="primary"
+    icon={Check}
+    disabled={planning.running || planning.outdated}
+    onclick={() => planning.adopt(proposal!.id)}
+  >
     {purpose === 'plan' ? 'Accept' : 'Adopt'}
   </Button>
 </header>
@@ -55,11 +68,20 @@
 {#if planning.outdated && request}
   <Banner tone="warn">
     The data has changed since this was planned, so it cannot replace the current plan.
-    {#snippet actions()}<Button small onclick={() => planning.start(request, planning.question)}>Plan it again</Button>{/snippet}
+    {#snippet actions()}<Button small onclick={() => planning.start(request, planning.question)}>
+        Plan it again
+      </Button>{/snippet}
   </Banner>
 {/if}
 <PinChanges changes={draft?.pinChanges ?? []} />
-<Comparison {before} {after} {changes} {beforeCost} labels={['Current plan', purpose === 'plan' ? 'New plan' : 'What if']} chart={purpose === 'trade-off' ? chart : undefined} />
+<Comparison
+  {before}
+  {after}
+  {changes}
+  {beforeCost}
+  labels={['Current plan', purpose === 'plan' ? 'New plan' : 'What if']}
+  chart={purpose === 'trade-off' ? chart : undefined}
+/>
 
 {#snippet chart()}<TradeOffChart {proposals} pickedId={proposal?.id} onpick={(id) => (pickedId = id)} />{/snippet}
 

@@ -30,7 +30,9 @@
       .filter((point, at, all) => all.findIndex(({ label }) => label === point.label) === at)
       .sort((a, b) => a.hours - b.hours),
   );
-  const x = $derived(scaleLinear([Math.max(0, points[0]!.hours - 1), points.at(-1)!.hours + 1], [62, width - 22]).nice(5));
+  const x = $derived(
+    scaleLinear([Math.max(0, points[0]!.hours - 1), points.at(-1)!.hours + 1], [62, width - 22]).nice(5),
+  );
   const y = $derived(scaleLinear([0, Math.max(1, ...points.map(({ cost }) => cost))], [height - 36, 14]).nice(4));
 </script>
 
@@ -46,7 +48,14 @@
       <polyline points={points.map(({ hours, cost }) => `${x(hours)},${y(cost)}`).join(' ')} />
     </svg>
     {#each points as { id, hours, cost, label } (id)}
-      <button style:left="{x(hours)}px" style:top="{y(cost)}px" aria-label={label} title={label} aria-pressed={id === pickedId} onclick={() => onpick(id)}></button>
+      <button
+        style:left="{x(hours)}px"
+        style:top="{y(cost)}px"
+        aria-label={label}
+        title={label}
+        aria-pressed={id === pickedId}
+        onclick={() => onpick(id)}
+      ></button>
     {/each}
   </div>
 </Panel>

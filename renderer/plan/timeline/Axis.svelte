@@ -24,10 +24,20 @@
 <div class="axis" aria-hidden="true">
   <div class="corner"></div>
   <div class="scale">
-    {#each days as { from, to, label } (from)}<div class="day" style={viewport.place(from, to)}><span>{label}</span></div>{/each}
-    {#each hours as { from, label } (from)}<div class="hour figure" style:left="{viewport.x(from)}px">{label}</div>{/each}
-    {#each shifts as { from, to, name }, at (at)}<div class="shift" title={name} style={viewport.place(from, to)}></div>{/each}
-    <div class="now" style:left="{viewport.x(view.now)}px">{view.live || view.changing ? 'Now' : view.format.time(view.now)}</div>
+    {#each days as { from, to, label } (from)}<div class="day" style={viewport.place(from, to)}>
+        <span>{label}</span>
+      </div>{/each}
+    {#each hours as { from, label } (from)}<div class="hour figure" style:left="{viewport.x(from)}px">
+        {label}
+      </div>{/each}
+    {#each shifts as { from, to, name }, at (at)}<div
+        class="shift"
+        title={name}
+        style={viewport.place(from, to)}
+      ></div>{/each}
+    <div class="now" style:left="{viewport.x(view.now)}px">
+      {view.live || view.changing ? 'Now' : view.format.time(view.now)}
+    </div>
   </div>
 </div>
 <div class="now-line" style:left="calc(var(--label) + {viewport.x(view.now)}px)"></div>

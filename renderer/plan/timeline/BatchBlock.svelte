@@ -28,7 +28,12 @@
   const Icon = $derived(
     status.overdue
       ? TriangleAlert
-      : { running: Flame, unloaded: Check, aborted: Ban, planned: batch.fixed && { pinned: Pin, frozen: Lock }[batch.fixed] }[batch.state],
+      : {
+          running: Flame,
+          unloaded: Check,
+          aborted: Ban,
+          planned: batch.fixed && { pinned: Pin, frozen: Lock }[batch.fixed],
+        }[batch.state],
   );
   const description = $derived(
     [
@@ -46,8 +51,21 @@
 </script>
 
 <button
-  class={['recipe-tinted', batch.state, { selected, unchanged, overdue: status.overdue, legal: verdict?.legal, dimmed: dragged || verdict?.legal === false }]}
-  style="{viewport.place(batch.loadAt, batch.endAt)}; --hue: {view.hueOf(batch.recipe)}; --fill: {Math.min(1, batch.slots / batch.capacity)}"
+  class={[
+    'recipe-tinted',
+    batch.state,
+    {
+      selected,
+      unchanged,
+      overdue: status.overdue,
+      legal: verdict?.legal,
+      dimmed: dragged || verdict?.legal === false,
+    },
+  ]}
+  style="{viewport.place(batch.loadAt, batch.endAt)}; --hue: {view.hueOf(batch.recipe)}; --fill: {Math.min(
+    1,
+    batch.slots / batch.capacity,
+  )}"
   tabindex="-1"
   aria-label={description}
   aria-pressed={selected}

@@ -23,7 +23,9 @@
   const WAIT_LABELS = { lot: 'lot', crew: 'crew', boards: 'boards', downtime: '', oven: '' };
   const isDrawn = ({ from, to }: Period): boolean => to >= viewport.drawn.from && from <= viewport.drawn.to;
 
-  const batches = $derived((view.queues.get(oven.id) ?? []).filter(({ loadAt, endAt }) => isDrawn({ from: loadAt, to: endAt })));
+  const batches = $derived(
+    (view.queues.get(oven.id) ?? []).filter(({ loadAt, endAt }) => isDrawn({ from: loadAt, to: endAt })),
+  );
   const isDown = $derived(oven.downtime.some(({ from, to }) => from <= view.now && view.now < to));
   const verdict = $derived(drag?.onLane(oven.id));
   const idleTimes = $derived(
@@ -64,14 +66,22 @@
       </div>
     {/each}
     {#each oven.downtime.filter(isDrawn) as { from, to, reason }, at (at)}
-      <div class="down" style={viewport.place(from, to)} title="Down {view.format.dayTime(from)} to {view.format.dayTime(to)}. {reason ?? ''}">
+      <div
+        class="down"
+        style={viewport.place(from, to)}
+        title="Down {view.format.dayTime(from)} to {view.format.dayTime(to)}. {reason ?? ''}"
+      >
         <Wrench size={11} />
         {#if (to - from) * viewport.pxPerMs > 80}<span class="clip">{reason ?? 'Down'}</span>{/if}
       </div>
     {/each}
     {#each batches as batch (batch.key)}
       {#if batch.changeoverMinutes > 0}
-        <div class="changeover" style={viewport.place(instantOf(batch.loadAt, -batch.changeoverMinutes), batch.loadAt)} title="Changeover to {batch.recipe}"></div>
+        <div
+          class="changeover"
+          style={viewport.place(instantOf(batch.loadAt, -batch.changeoverMinutes), batch.loadAt)}
+          title="Changeover to {batch.recipe}"
+        ></div>
       {/if}
       <BatchBlock {view} {viewport} {batch} {drag} unchanged={isChanged ? !isChanged(batch) : false} />
     {/each}

@@ -83,6 +83,7 @@
 <ContextMenu.Root bind:open={() => menuOpen, (open) => (menuOpen = open && commands.length > 0)}>
   <ContextMenu.Trigger>
     {#snippet child({ props })}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (the timeline is one stop, with its own keys) -->
       <div
         {...props}
         bind:this={scroller}
@@ -99,7 +100,11 @@
         {onscroll}
         {onkeydown}
       >
-        <div class="content" style:width="{LABEL_PX + viewport.contentPx}px" style:height="{AXIS_PX + ovens.length * lanePx}px">
+        <div
+          class="content"
+          style:width="{LABEL_PX + viewport.contentPx}px"
+          style:height="{AXIS_PX + ovens.length * lanePx}px"
+        >
           <Axis {view} {viewport} />
           {#each shownOvens as oven, at (oven.id)}
             <Lane {view} {viewport} {oven} {drag} {isChanged} topPx={AXIS_PX + (firstLane + at) * lanePx} />

@@ -16,7 +16,9 @@
 
 <div class="row" role="group" aria-label="Zoom">
   {#each SPANS as [label, span] (label)}
-    <Button small kind="quiet" aria-pressed={viewport.chosenSpanMs === span} onclick={() => viewport.show(span)}>{label}</Button>
+    <Button small kind="quiet" aria-pressed={viewport.chosenSpanMs === span} onclick={() => viewport.show(span)}>
+      {label}
+    </Button>
   {/each}
   <Button small kind="quiet" icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / 1.5, viewport.from)} />
   <Button small kind="quiet" icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(1.5, viewport.from)} />

@@ -32,11 +32,18 @@ function nudge(view: PlanView, batch: SheetBatch, [later, down]: Direction): voi
   const oven = ovens[ovens.findIndex(({ id }) => id === batch.oven) + down]?.id;
   if (oven === undefined) return;
   const at = batch.loadAt + later * HOUR_MS;
-  void app.actAndTell({ type: 'override', override: { kind: 'move-batch', batchOf: batch.lots[0]!.id, oven, at, orLater: later >= 0 } });
+  void app.actAndTell({
+    type: 'override',
+    override: { kind: 'move-batch', batchOf: batch.lots[0]!.id, oven, at, orLater: later >= 0 },
+  });
 }
 
 /** Says whether the key was one of the timeline's. */
-export function handleKey({ key, altKey, ctrlKey, metaKey }: KeyboardEvent, view: PlanView, viewport: Viewport): boolean {
+export function handleKey(
+  { key, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  view: PlanView,
+  viewport: Viewport,
+): boolean {
   if (ctrlKey || metaKey) return false;
   const batch = view.selectedBatch;
   const movable = view.live && batch?.state === 'planned' ? batch : undefined;

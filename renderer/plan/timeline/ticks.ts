@@ -34,5 +34,7 @@ export function dayTicks(format: Format, period: Period, pxPerMs: number): Tick[
 
 export function hourTicks(format: Format, period: Period, pxPerMs: number): Tick[] {
   const hours = HOUR_STEPS.find((step) => step * HOUR_MS * pxPerMs >= 44);
-  return hours ? between(wallSteps(format, period, hours * HOUR_MS), (instant) => format.zone.local(instant).slice(-5)) : [];
+  return hours
+    ? between(wallSteps(format, period, hours * HOUR_MS), (instant) => format.zone.local(instant).slice(-5))
+    : [];
 }

@@ -40,11 +40,16 @@ export class Viewport {
   readonly origin = $derived.by(() => Math.min(this.#extent.whole.from - 0.02 * this.spanMs, this.#homeFrom));
   readonly #end = $derived.by(() => Math.max(this.#extent.whole.to + this.spanMs / 2, this.#homeFrom + this.spanMs));
   readonly contentPx = $derived((this.#end - this.origin) * this.pxPerMs);
-  readonly from = $derived(Math.max(this.origin, Math.min(this.#chosenFrom ?? this.#homeFrom, this.#end - this.spanMs)));
+  readonly from = $derived(
+    Math.max(this.origin, Math.min(this.#chosenFrom ?? this.#homeFrom, this.#end - this.spanMs)),
+  );
 
   // What is drawn changes a quarter screen at a time, so that most frames of a scroll draw nothing.
   readonly #quarter = $derived(Math.floor(this.from / (this.spanMs / 4)));
-  readonly drawn: Period = $derived({ from: ((this.#quarter - 1) * this.spanMs) / 4, to: ((this.#quarter + 6) * this.spanMs) / 4 });
+  readonly drawn: Period = $derived({
+    from: ((this.#quarter - 1) * this.spanMs) / 4,
+    to: ((this.#quarter + 6) * this.spanMs) / 4,
+  });
 
   constructor(read: () => Extent) {
     this.#read = read;
@@ -81,7 +86,10 @@ export class Viewport {
   zoom(factor: number, anchor = this.from + this.spanMs / 2): void {
     const { whole } = this.#extent;
     const share = (anchor - this.from) / this.spanMs;
-    this.#chosenSpanMs = Math.min(Math.max(NARROWEST_MS, this.spanMs / factor), Math.max(4 * 7 * DAY_MS, 1.2 * (whole.to - whole.from)));
+    this.#chosenSpanMs = Math.min(
+      Math.max(NARROWEST_MS, this.spanMs / factor),
+      Math.max(4 * 7 * DAY_MS, 1.2 * (whole.to - whole.from)),
+    );
     this.#chosenFrom = anchor - share * this.spanMs;
   }
 
