@@ -1,5 +1,3 @@
-import type { Reply } from './request.js';
-
 // Replies and pushes share one channel, so a reply never overtakes the push that was sent before it.
 export const CHANNEL = 'ovenbird';
 
@@ -9,5 +7,43 @@ export interface ToMain {
   readonly input: unknown;
 }
 
-export type ToRenderer =
-  { readonly id: string; readonly reply: Reply<unknown> } | { readonly name: string; readonly message: unknown };
+/** A reply to the request of that `id`, or a push of that `name`. */
+export type ToRenderer = ({ readonly id: string } | { readonly name: string }) & { readonly parcel: Parcel };
+
+type Path = readonly (string | number)[];
+
+/**
+ * A message with its large parts taken out as JSON text. Electron's context bridge copies objects field by field,
+ * which holds up the window several times as long as parsing them does.
+ */
+export interface Parcel {
+  readonly rest: unknown;
+  readonly bulk: readonly { readonly path: Path; readonly json: string }[];
+}
+
+/** These hold plain JSON, and grow with the lots. Actions must stay out: JSON would drop their `undefined` fields. */
+const BULK_FIELDS = new Set(['workspace', 'patch', 'draft', 'plan']);
+
+export function packParcel(message: unknown): Parcel {
+  const bulk: { path: Path; json: string }[] = [];
+
+  function strip(value: unknown, path: Path): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (BULK_FIELDS.has(path.at(-1) as string)) return void bulk.push({ path, json: JSON.stringify(value) });
+    if (Array.isArray(value)) return value.map((item, at) => strip(item, [...path, at]));
+    if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, strip(item, [...path, key])]));
+  }
+
+  return { rest: strip(message, []), bulk };
+}
+
+/** Fills in `rest`, and returns it. The preload sends this to the page as source text, so it may use nothing else. */
+export function unpackParcel({ rest, bulk }: Parcel): unknown {
+  type Parent = Record<string | number, unknown>;
+  for (const { path, json } of bulk) {
+    const parent = path.slice(0, -1).reduce((outer, key) => outer[key] as Parent, rest as Parent);
+    parent[path.at(-1)!] = JSON.parse(json);
+  }
+  return rest;
+}

@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainEvent, type WebContents } from 'electron';
 import type { Reply } from '../../core/contract/request.js';
-import { CHANNEL, type ToMain, type ToRenderer } from '../../core/contract/wire.js';
+import { CHANNEL, packParcel, type ToMain, type ToRenderer } from '../../core/contract/wire.js';
 import { isAppUrl } from './protocol.js';
 import { dispatch, failureOf, type Handlers, type Push } from './requests.js';
 
@@ -16,7 +16,7 @@ function send(contents: WebContents | undefined, data: ToRenderer): void {
 export const pushTo =
   (page: Page): Push =>
   (name, message) =>
-    send(page(), { name, message });
+    send(page(), { name, parcel: packParcel(message) });
 
 function isFromPage({ sender, senderFrame }: IpcMainEvent, page: Page): boolean {
   return sender === page() && senderFrame?.parent === null && isAppUrl(senderFrame.url);
@@ -35,6 +35,6 @@ export function serveRequests(page: Page, handlers: Handlers, onError: (name: st
   ipcMain.on(CHANNEL, async (event, data?: Partial<ToMain>) => {
     // The sender is checked before any await, after which its frame may be gone.
     const reply = isFromPage(event, page) ? await answer(data?.name, data?.input) : REFUSED;
-    send(event.sender, { id: String(data?.id), reply });
+    send(event.sender, { id: String(data?.id), parcel: packParcel(reply) });
   });
 }

@@ -1,6 +1,7 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { ipcRenderer } from 'electron';
 import type { Bridge } from '../../core/contract/index.js';
 import { CHANNEL, type ToMain, type ToRenderer } from '../../core/contract/wire.js';
+import { exposeUnpacking } from './expose.js';
 
 type Receiver = (value: never) => void;
 
@@ -8,11 +9,11 @@ const awaitingReply = new Map<string, Receiver>();
 const listeners = new Set<{ readonly name: string; readonly listener: Receiver }>();
 
 ipcRenderer.on(CHANNEL, (_event, data: ToRenderer) => {
-  if ('reply' in data) {
-    awaitingReply.get(data.id)?.(data.reply as never);
+  if ('id' in data) {
+    awaitingReply.get(data.id)?.(data.parcel as never);
     awaitingReply.delete(data.id);
   } else {
-    for (const { name, listener } of [...listeners]) if (name === data.name) listener(data.message as never);
+    for (const { name, listener } of [...listeners]) if (name === data.name) listener(data.parcel as never);
   }
 });
 
@@ -31,4 +32,4 @@ const bridge: Bridge = {
   },
 };
 
-contextBridge.exposeInMainWorld('ovenbird', bridge);
+exposeUnpacking(bridge);
