@@ -14,6 +14,9 @@ export const LIST_LIMITS = {
   cells: 4_000_000,
 } as const;
 
+/** What lot lists are usually called. The content, not the name, tells how one is read. */
+export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls'];
+
 const EXCESS: Record<keyof typeof LIST_LIMITS, string> = {
   bytes: `is larger than ${LIST_LIMITS.bytes / MB} MB`,
   unpackedBytes: `unpacks to more than ${LIST_LIMITS.unpackedBytes / MB} MB`,

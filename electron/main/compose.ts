@@ -1,5 +1,6 @@
 import { app } from 'electron';
 import { InputError } from '../../core/model/input-error.js';
+import { startExchange } from '../exchange/index.js';
 import type { DataFolder } from '../store/data-folder.js';
 import { Backups } from './backups.js';
 import { now, onEachMinute } from './clock.js';
@@ -47,6 +48,7 @@ export function compose(data: DataFolder, workspace: WorkspaceService, log: Log,
   const handlers: Handlers = {
     ...workspaceHandlers(services, planner),
     ...planningHandlers(planner),
+    ...startExchange(services),
   };
   serveRequests(() => window.page, handlers, onError);
 

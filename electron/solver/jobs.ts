@@ -1,3 +1,4 @@
+import { exportPlanJob, previewImportJob, printoutJob } from '../exchange/jobs.js';
 import { copyDatabaseJob, readPlantJob } from './file-jobs.js';
 import type { JobContext } from './job.js';
 import { planJob } from './plan-job.js';
@@ -7,6 +8,9 @@ export const JOBS = {
   plan: planJob,
   'read-plant': readPlantJob,
   'copy-database': copyDatabaseJob,
+  'preview-import': previewImportJob,
+  'export-plan': exportPlanJob,
+  printout: printoutJob,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -1,1 +1,33 @@
-export const exporting = { open(_revision?: number): void {}, print(_revision?: number): void {} };
+import { app } from '../state/app.svelte.js';
+import { request } from '../state/bridge.js';
+import { dialogs } from '../state/dialogs.svelte.js';
+import { notices } from '../state/notices.svelte.js';
+import ExportDialog from './ExportDialog.svelte';
+import HandOffDialog from './HandOffDialog.svelte';
+import PrintDialog from './PrintDialog.svelte';
+
+function hasPlanToShow(revision: number | undefined): boolean {
+  const hasPlan = revision !== undefined || app.workspace.plan !== undefined;
+  if (!hasPlan) notices.inform('There is no plan yet. Press Plan first.');
+  return hasPlan;
+}
+
+/** The ways out for a plan: a stored revision, or else the current plan. */
+export const exporting = {
+  async open(revision?: number): Promise<void> {
+    if (!hasPlanToShow(revision)) return;
+    const { export: remembered } = await request('export:settings', undefined);
+    await dialogs.open(ExportDialog, { revision, remembered, onprint: () => exporting.print(revision) });
+  },
+
+  async print(revision?: number): Promise<void> {
+    if (!hasPlanToShow(revision)) return;
+    const { print: remembered } = await request('export:settings', undefined);
+    await dialogs.open(PrintDialog, { revision, remembered });
+  },
+
+  async handOff(): Promise<void> {
+    const { export: remembered } = await request('export:settings', undefined);
+    await dialogs.open(HandOffDialog, { remembered });
+  },
+};

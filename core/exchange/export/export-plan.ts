@@ -1,4 +1,3 @@
-import type { Sheet } from '../../shop/sheet.js';
 import { Zone } from '../../shop/time/zone.js';
 import { csvText } from './csv.js';
 import { encode, repertoireOf } from './encode.js';
@@ -19,10 +18,4 @@ export async function exportPlan(report: PlanReport, settings: ExportSettings): 
     reason: row.reason?.replace(/[^\0-\x7f]/gu, (char) => (has(char) ? char : '?')),
   }));
   return encode(csvText(plain, Zone.named(sheet.timeZone), settings), settings.encoding);
-}
-
-/** `plan-R0012` for a released plan, so that files sort by revision, and `plan-draft-2026-03-02-0600` for another. */
-export function exportName({ revision, startAt, timeZone }: Sheet): string {
-  if (revision !== undefined) return `plan-R${String(revision).padStart(4, '0')}`;
-  return `plan-draft-${Zone.named(timeZone).local(startAt).replace('T', '-').replace(':', '')}`;
 }

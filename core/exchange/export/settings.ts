@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Instant } from '../../shop/time/instant.js';
+import { Zone } from '../../shop/time/zone.js';
 import { EXPORT_COLUMN_NAMES } from './plan-rows.js';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'json'] as const;
@@ -35,3 +37,9 @@ export const DEFAULT_EXPORT: ExportSettings = {
   encoding: 'utf-8-bom',
   columns: EXPORT_COLUMN_NAMES,
 };
+
+/** `plan-R0012` for a released plan, so that files sort by revision, and `plan-draft-2026-03-02-0600` for another. */
+export function exportName(revision: number | undefined, startAt: Instant, timeZone: string): string {
+  if (revision !== undefined) return `plan-R${String(revision).padStart(4, '0')}`;
+  return `plan-draft-${Zone.named(timeZone).local(startAt).replace('T', '-').replace(':', '')}`;
+}

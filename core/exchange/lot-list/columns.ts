@@ -6,8 +6,7 @@ import { readTimeOfDay } from '../values/moment.js';
 import { readMoney } from '../values/number.js';
 import { Unreadable } from '../values/unreadable.js';
 import { readFlag, readPriority } from '../values/words.js';
-import { nameKey } from './header.js';
-import { FIELD_LABELS, type ColumnMapping, type Field } from './mapping.js';
+import { FIELD_LABELS, nameKey, type ColumnMapping, type Field } from './mapping.js';
 import { quoted, type Column, type ColumnsByField, type Question } from './reading.js';
 import { hintsOf, recognise, type Recognition } from './recognise.js';
 

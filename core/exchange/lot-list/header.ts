@@ -3,7 +3,7 @@ import { columnLetter, textOf, type Row, type Table } from '../table/table.js';
 import { unitNamed } from '../values/duration.js';
 import { isCurrency } from '../values/number.js';
 import { folded } from '../values/unreadable.js';
-import type { Field, Mapping } from './mapping.js';
+import { nameKey, type Field, type Mapping } from './mapping.js';
 import { recognise } from './recognise.js';
 
 export interface Header {
@@ -19,9 +19,6 @@ export interface Header {
 
 const ROWS_SEARCHED = 100;
 const MAPPED_SCORE = 1000;
-
-/** Names that differ only in case or spacing are the same name. */
-export const nameKey = (name: string): string => folded(name).replace(/\s+/g, '');
 
 const textsOf = (row: Row): string[] => row.cells.map(textOf);
 const filled = (row: Row): number => row.cells.filter((cell) => cell !== '').length;

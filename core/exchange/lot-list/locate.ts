@@ -2,8 +2,8 @@ import { InputError } from '../../model/input-error.js';
 import { someOf } from '../../shop/format.js';
 import { openTables, type ListFile } from '../table/open-tables.js';
 import type { Table } from '../table/table.js';
-import { findHeader, headerInRow, nameKey, type Header } from './header.js';
-import type { Mapping } from './mapping.js';
+import { findHeader, headerInRow, type Header } from './header.js';
+import { headerKey, mappingKey, nameKey, type Mapping } from './mapping.js';
 import { quoted, type Question } from './reading.js';
 import { recognise } from './recognise.js';
 
@@ -18,11 +18,6 @@ export interface LocatedList {
   readonly question?: Question;
   readonly note?: string;
 }
-
-/** The same for every list with the same columns, in any order. */
-export const headerKey = (names: readonly string[]): string => JSON.stringify(names.map(nameKey).sort());
-
-export const mappingKey = ({ columns = [] }: Mapping): string => headerKey(columns.map(({ name }) => name));
 
 interface Candidate {
   readonly table: Table;

@@ -6,6 +6,7 @@ import { validate } from '../../model/validate.js';
 import { LIST_LIMITS } from '../limits.js';
 import { DATE_ORDERS } from '../values/date-text.js';
 import { MINUTES_IN, type TimeUnit } from '../values/duration.js';
+import { folded } from '../values/unreadable.js';
 
 /** What a column of a lot list can hold, and what the operator calls it. */
 export const FIELD_LABELS = {
@@ -70,6 +71,14 @@ export type ColumnMapping = z.infer<typeof columnSchema>;
 
 /** How to read a lot list. What it leaves out is worked out from the list. */
 export type Mapping = z.infer<typeof mappingSchema>;
+
+/** Names that differ only in case or spacing are the same name. */
+export const nameKey = (name: string): string => folded(name).replace(/\s+/g, '');
+
+/** The same for every list with the same columns, in any order. */
+export const headerKey = (names: readonly string[]): string => JSON.stringify(names.map(nameKey).sort());
+
+export const mappingKey = ({ columns = [] }: Mapping): string => headerKey(columns.map(({ name }) => name));
 
 const FORMAT = 'ovenbird-mapping';
 const VERSION = 1;

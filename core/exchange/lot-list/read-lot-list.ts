@@ -25,7 +25,7 @@ export interface ReadOptions {
   readonly mapping?: Mapping;
   /** Mappings of earlier lists. The one made for this header fills in what `mapping` leaves out. */
   readonly remembered?: readonly Mapping[];
-  readonly corrections?: Pick<Corrections, 'cells' | 'skippedRows'>;
+  readonly corrections?: Corrections;
 }
 
 /** Past this many, a list is not worth mending cell by cell, and their messages would fill the memory. */
@@ -112,6 +112,9 @@ function cautions(
   return [
     codePage &&
       `The file is not Unicode, and is read as ${Object.hasOwn(CODE_PAGES, codePage) ? CODE_PAGES[codePage as CodePage] : codePage}.`,
+    ...columns.flatMap(({ name, replace = [] }) =>
+      replace.map(({ from, to }) => `In the column ${name}, ${quoted(from)} is read as ${to ? quoted(to) : 'empty'}.`),
+    ),
     currencies.size > 1 && `Costs are marked ${someOf([...currencies])}, and are all taken as the plant's money.`,
     rounded &&
       `The id ${quoted(rounded.id)} in row ${rounded.row} looks like a long number that a spreadsheet has rounded.`,

@@ -39,8 +39,6 @@ export interface Question {
 export interface Corrections {
   readonly cells: readonly { readonly row: number; readonly column: number; readonly text: string }[];
   readonly skippedRows: readonly number[];
-  /** Skips every row that still has an issue. */
-  readonly skipsBadRows: boolean;
 }
 
 /** All that was made of a lot list. */

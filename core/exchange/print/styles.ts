@@ -1,0 +1,56 @@
+/** Black on white, so that a monochrome laser printer loses nothing. Pages lie on their side, as the timeline needs. */
+export const PRINT_STYLES = `
+* { box-sizing: border-box; margin: 0; print-color-adjust: exact; }
+body { color: #000; font: 9pt/1.3 'Segoe UI', 'Helvetica Neue', Arial, sans-serif; }
+section + section { break-before: page; }
+header { display: flex; justify-content: space-between; gap: 8mm; margin-bottom: 3mm; padding-bottom: 2mm; border-bottom: 0.5mm solid; overflow-wrap: anywhere; }
+h1 { font-size: 17pt; line-height: 1.15; }
+h2 { margin: 5mm 0 1mm; font-size: 11pt; break-after: avoid; }
+.origin { align-self: flex-end; max-width: 45%; text-align: right; }
+.origin strong { font-size: 11pt; }
+.lead { margin-top: 3mm; }
+.remark, th, dt { color: #333; font-size: 8pt; }
+
+table { width: 100%; border-collapse: collapse; }
+tr { break-inside: avoid; }
+th, td { padding: 1.3mm 1.6mm; border-bottom: 0.2mm solid #999; text-align: left; }
+th { border-color: #000; font-weight: 600; }
+.nowrap, .number { white-space: nowrap; }
+.number { text-align: right; }
+.name, .lot { min-width: 22mm; max-width: 55mm; overflow-wrap: anywhere; }
+.id { display: inline-block; max-width: 70mm; overflow-wrap: anywhere; }
+td.remark { width: 38mm; }
+.blank { width: 21mm; height: 9mm; border-left: 0.2mm solid #999; }
+
+.facts, .sign-off { display: grid; margin-bottom: 2.5mm; overflow-wrap: anywhere; break-inside: avoid; }
+.facts { grid-template-columns: repeat(5, 1fr); gap: 3mm; }
+.facts dd:not(.remark), .lot { font-size: 11pt; font-weight: 700; }
+.sign-off { grid-template-columns: repeat(2, 2fr 1fr 1fr); border: solid; border-width: 0.2mm 0 0 0.2mm; }
+.sign-off > div { height: 13mm; padding: 0.8mm 1.6mm; border: solid; border-width: 0 0.2mm 0.2mm 0; }
+.tick { display: block; width: 4mm; height: 4mm; border: 0.25mm solid; }
+/* Scanners need white on both sides of the bars. */
+td.code { padding-inline: 4mm; }
+.barcode { display: block; }
+
+.timeline { position: relative; padding-top: 5mm; break-inside: avoid; }
+.backdrop { position: absolute; inset: 0 0 0 26mm; }
+.backdrop b { position: absolute; inset-block: 0; padding-left: 0.8mm; border-left: 0.15mm solid #aaa; font-size: 7pt; font-weight: 400; white-space: nowrap; }
+.lane { position: relative; display: flex; height: 11.5mm; border-bottom: 0.2mm solid #999; }
+.oven { display: grid; align-content: center; width: 26mm; padding-right: 1mm; overflow: hidden; overflow-wrap: anywhere; line-height: 1.15; }
+.oven span { color: #333; font-size: 7pt; }
+.track { position: relative; flex: 1; }
+.track > * { position: absolute; inset-block: 0.7mm; }
+.backdrop i { position: absolute; inset-block: 5mm 0; }
+.batch { overflow: hidden; border: 0.2mm solid #222; border-radius: 0.8mm; background: oklch(0.93 0.05 var(--hue)); font-size: 6.5pt; line-height: 1.25; white-space: nowrap; container-type: inline-size; }
+.batch > * { display: block; margin-left: 0.5mm; overflow: hidden; text-overflow: ellipsis; }
+@container (width < 7mm) { .batch span { display: none; } .batch strong { margin: 0.5mm auto; writing-mode: vertical-rl; } }
+@container (width < 2.2mm) { .batch strong { display: none; } }
+.batch.running { border-width: 0.6mm; }
+.batch:is(.unloaded, .aborted) { border-style: dashed; background: #fff; }
+.off { background: #ebebeb; }
+.changeover { background: #555; }
+.track .changeover { inset-block: 4mm; }
+.down { border: 0.2mm solid #555; background: repeating-linear-gradient(135deg, #777 0 0.25mm, #fff 0.25mm 1.3mm); }
+.legend { display: flex; flex-wrap: wrap; gap: 1mm 5mm; margin-top: 3mm; font-size: 8pt; }
+.legend i { display: inline-block; width: 5mm; height: 3mm; margin-right: 1.2mm; vertical-align: -0.5mm; }
+`;

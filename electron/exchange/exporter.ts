@@ -1,0 +1,123 @@
+import { extname, join } from 'node:path';
+import { app } from 'electron';
+import type { OutputSettings } from '../../core/contract/exchange.js';
+import {
+  DEFAULT_EXPORT,
+  EXPORT_FORMATS,
+  exportName,
+  exportSettingsSchema,
+  type ExportSettings,
+} from '../../core/exchange/export/settings.js';
+import { defaultPrint, printSettingsSchema, type PrintSettings } from '../../core/exchange/print/settings.js';
+import { InputError } from '../../core/model/input-error.js';
+import { releasedAs } from '../../core/shop/to-sheet.js';
+import { hasPlan } from '../../core/shop/workspace.js';
+import type { Preference } from '../main/preferences.js';
+import type { Services } from '../main/services.js';
+import { writeFileAtomically } from '../store/write-file.js';
+import type { PlanSource } from './jobs.js';
+import { pdfOf, sendToPrinter } from './print-window.js';
+import { remember } from './remember.js';
+
+interface Output<Settings> {
+  readonly revision?: number;
+  readonly settings: Settings;
+  /** To the file of the last attempt, with no dialog. */
+  readonly again?: boolean;
+}
+
+const FILE_KINDS = { csv: 'CSV', xlsx: 'Excel workbook', json: 'JSON', pdf: 'PDF' };
+
+function fileNameOf({ workspace, revision }: PlanSource, extension: string): string {
+  const { startAt } = workspace.plan.basis;
+  return `${exportName(revision ?? releasedAs(workspace), startAt, workspace.plant.timeZone)}.${extension}`;
+}
+
+/** Puts plans out: as files, as PDF and on paper. */
+export class Exporter {
+  readonly #services: Services;
+  readonly #export: Preference<ExportSettings>;
+  readonly #print: Preference<PrintSettings>;
+  readonly #lastPaths = new Map<string, string>();
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#export = services.preferences.at('export', exportSettingsSchema);
+    this.#print = services.preferences.at('print', printSettingsSchema);
+  }
+
+  get settings(): OutputSettings {
+    return {
+      export: this.#export.get() ?? DEFAULT_EXPORT,
+      print: this.#print.get() ?? defaultPrint(app.getLocaleCountryCode()),
+    };
+  }
+
+  rememberExport(settings: ExportSettings): void {
+    remember(this.#export, settings, this.#services.log);
+  }
+
+  async saveFile({ revision, settings, again }: Output<ExportSettings>): Promise<string | undefined> {
+    const source = this.#source(revision);
+    this.rememberExport(settings);
+    const path = await this.#target(source, settings.format, again);
+    if (!path) return undefined;
+    // A name typed with the ending of another format gets that format, or no program would open it.
+    const format = EXPORT_FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`) ?? settings.format;
+    return this.#write(path, source, { ...settings, format });
+  }
+
+  /** Writes a revision into a folder, with the remembered settings, and returns the file's path. */
+  async deliver(revision: number, folder: string): Promise<string> {
+    const source = this.#source(revision);
+    const settings = this.settings.export;
+    return this.#write(join(folder, fileNameOf(source, settings.format)), source, settings);
+  }
+
+  async savePdf({ revision, settings, again }: Output<PrintSettings>): Promise<string | undefined> {
+    const source = this.#source(revision);
+    const html = await this.#printout(source, settings);
+    const path = await this.#target(source, 'pdf', again);
+    if (path) await writeFileAtomically(path, await pdfOf(html, settings.paper));
+    return path;
+  }
+
+  async print({ revision, settings }: Output<PrintSettings>): Promise<boolean> {
+    const html = await this.#printout(this.#source(revision), settings);
+    return sendToPrinter(html, settings.paper, this.#services.window.native);
+  }
+
+  #source(revision: number | undefined): PlanSource {
+    const { workspace: service, now } = this.#services;
+    if (revision !== undefined) {
+      const { workspace, at } = service.revision(revision);
+      return { workspace, at, revision };
+    }
+    if (hasPlan(service.current)) return { workspace: service.current, at: now() };
+    throw new InputError('There is no plan yet. Press Plan first.');
+  }
+
+  async #target(source: PlanSource, extension: keyof typeof FILE_KINDS, again = false): Promise<string | undefined> {
+    const name = fileNameOf(source, extension);
+    if (again && this.#lastPaths.has(name)) return this.#lastPaths.get(name);
+    const filters = [{ name: FILE_KINDS[extension], extensions: [extension] }];
+    const path = await this.#services.dialogs.saveFile({
+      topic: extension === 'pdf' ? 'print' : 'export',
+      title: 'Save plan',
+      name,
+      filters,
+    });
+    if (path) this.#lastPaths.set(name, path);
+    return path;
+  }
+
+  async #write(path: string, source: PlanSource, settings: ExportSettings): Promise<string> {
+    await writeFileAtomically(path, await this.#services.files.run('export-plan', { ...source, settings }));
+    return path;
+  }
+
+  #printout(source: PlanSource, settings: PrintSettings): Promise<string> {
+    remember(this.#print, settings, this.#services.log);
+    return this.#services.files.run('printout', { ...source, settings });
+  }
+}

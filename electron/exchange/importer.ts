@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { checkLimit, LIST_EXTENSIONS, LIST_LIMITS } from '../../core/exchange/limits.js';
+import { mappingKey, mappingSchema, writeMappingFile, type Mapping } from '../../core/exchange/lot-list/mapping.js';
+import { applyImport } from '../../core/exchange/merge/apply-import.js';
+import type { PreparedImport } from '../../core/exchange/merge/prepare-import.js';
+import { isImportable, type ImportChoices, type ImportPreview } from '../../core/exchange/merge/preview.js';
+import type { ListFile } from '../../core/exchange/table/open-tables.js';
+import { InputError } from '../../core/model/input-error.js';
+import { readInput } from '../../core/node/read-input.js';
+import type { Preference } from '../main/preferences.js';
+import type { Services } from '../main/services.js';
+import { writeFileAtomically } from '../store/write-file.js';
+import { remember } from './remember.js';
+
+const MAPPINGS_KEPT = 50;
+
+const LIST_FILTERS = [
+  { name: 'Lot lists', extensions: [...LIST_EXTENSIONS] },
+  { name: 'All files', extensions: ['*'] },
+];
+
+interface OpenList {
+  /** Read once, so that what is imported is what was previewed, even if the file is then replaced. */
+  readonly file: ListFile;
+  readonly archived: Set<string>;
+  readonly onImported?: () => void;
+  /** Counts the previews asked for, so that a slow one cannot replace a later one. */
+  asked: number;
+  latest?: PreparedImport & { readonly version: number };
+}
+
+/** Holds the lot list that the import dialog is about, from its choosing to its import. */
+export class Importer {
+  readonly #services: Services;
+  /** Newest first, one for each header. */
+  readonly #mappings: Preference<Mapping[]>;
+  #list?: OpenList;
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#mappings = services.preferences.at('import-mappings', z.array(mappingSchema));
+  }
+
+  async choose(): Promise<string | undefined> {
+    const path = await this.#services.dialogs.openFile({
+      topic: 'lots',
+      title: 'Import a lot list',
+      filters: LIST_FILTERS,
+    });
+    return path && this.openPath(path);
+  }
+
+  async openPath(path: string, onImported?: () => void): Promise<string> {
+    return this.open({ name: basename(path), bytes: await readInput(path, LIST_LIMITS.bytes) }, onImported);
+  }
+
+  open(file: ListFile, onImported?: () => void): string {
+    checkLimit('bytes', file.bytes.length, file.name);
+    this.#list = { file, archived: new Set(), onImported, asked: 0 };
+    return file.name;
+  }
+
+  close(): void {
+    this.#list = undefined;
+  }
+
+  async preview(choices: ImportChoices): Promise<ImportPreview> {
+    const { workspace, files, now } = this.#services;
+    const list = this.#openList();
+    const turn = ++list.asked;
+    list.latest = undefined;
+    const { version, current } = workspace;
+    const prepared = await files.run('preview-import', {
+      ...{ file: list.file, archived: list.archived, choices, now: now() },
+      remembered: this.#mappings.get() ?? [],
+      workspace: { plant: current.plant, lots: current.lots },
+    });
+    if (turn !== list.asked) return prepared.preview;
+    // Only the database knows the lots that were finished long ago, and only the reading knows which to ask about.
+    const archived = [...workspace.finishedLotIds(prepared.lotImport.put.map(({ id }) => id))].filter(
+      (id) => !list.archived.has(id),
+    );
+    for (const id of archived) list.archived.add(id);
+    if (archived.length > 0) return this.preview(choices);
+    list.latest = { ...prepared, version };
+    return prepared.preview;
+  }
+
+  commit(removesGone: boolean): void {
+    const { workspace, now, log } = this.#services;
+    const { file, latest, onImported } = this.#openList();
+    if (latest?.version !== workspace.version) {
+      throw new InputError('The lots or the plant have changed since this preview. Check it again, and then import.');
+    }
+    if (!isImportable(latest.preview))
+      throw new InputError('Answer the questions, and mend or skip the bad rows, first.');
+    workspace.change(`Import ${file.name}`, (current) => applyImport(current, latest.lotImport, removesGone, now()));
+    this.close();
+    const { mapping } = latest.preview;
+    const others = (this.#mappings.get() ?? []).filter((other) => mappingKey(other) !== mappingKey(mapping));
+    remember(this.#mappings, [mapping, ...others].slice(0, MAPPINGS_KEPT), log);
+    onImported?.();
+  }
+
+  async saveMapping(): Promise<string | undefined> {
+    const mapping = this.#openList().latest?.preview.mapping;
+    if (!mapping) throw new InputError('The list has not been read yet. Wait for its preview.');
+    const filters = [{ name: 'Mapping files', extensions: ['json'] }];
+    const path = await this.#services.dialogs.saveFile({
+      topic: 'mapping',
+      title: 'Save mapping',
+      name: 'mapping.json',
+      filters,
+    });
+    if (path) await writeFileAtomically(path, writeMappingFile(mapping));
+    return path && basename(path);
+  }
+
+  #openList(): OpenList {
+    if (!this.#list) throw new InputError('No lot list is open. Choose one to import.');
+    return this.#list;
+  }
+}

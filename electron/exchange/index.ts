@@ -1,0 +1,33 @@
+import type { exchangeRequests } from '../../core/contract/exchange.js';
+import type { Handlers } from '../main/requests.js';
+import type { Services } from '../main/services.js';
+import { Exporter } from './exporter.js';
+import { HandOffFolders } from './hand-off.js';
+import { Importer } from './importer.js';
+
+/** Starts on the hand-off folders, and returns the handlers for importing, exporting and printing. */
+export function startExchange(services: Services): Handlers<keyof typeof exchangeRequests> {
+  const importer = new Importer(services);
+  const exporter = new Exporter(services);
+  const folders = new HandOffFolders(services, exporter);
+  folders.start();
+  return {
+    'import:choose': () => importer.choose(),
+    'import:from-inbox': () => folders.openOffer(importer),
+    'import:give': (file) => importer.open(file),
+    'import:preview': (choices) => importer.preview(choices),
+    'import:commit': ({ removesGone }) => importer.commit(removesGone),
+    'import:save-mapping': () => importer.saveMapping(),
+    'import:close': () => importer.close(),
+    'export:settings': () => exporter.settings,
+    'export:remember': (settings) => exporter.rememberExport(settings),
+    'export:save': (output) => exporter.saveFile(output),
+    'print:save': (output) => exporter.savePdf(output),
+    'print:send': (output) => exporter.print(output),
+    'hand-off:state': () => folders.state,
+    'hand-off:choose': (which) => folders.choose(which),
+    'hand-off:clear': (which) => folders.set(which, undefined),
+    'hand-off:dismiss': () => folders.dismiss(),
+    'hand-off:deliver': (revision) => folders.deliver(revision),
+  };
+}
