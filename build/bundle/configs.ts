@@ -1,5 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import type { BuildEnvironmentOptions, InlineConfig } from 'vite';
 import { inModules, inRoot, ROOT } from '../support/paths.js';
 import { licenses } from './licenses.js';
@@ -15,7 +15,7 @@ export function nodeConfig(): InlineConfig {
         cli: inRoot('core/node/cli.ts'),
         index: inRoot('core/node/index.ts'),
         'search-worker': inRoot('core/node/search-worker.ts'),
-        ...(existsSync(inRoot('electron/solver/utility.ts')) && { utility: inRoot('electron/solver/utility.ts') }),
+        utility: inRoot('electron/solver/utility.ts'),
       },
       external: ['better-sqlite3'],
       // One flat folder, because any chunk may look for the worker beside itself.
