@@ -4,39 +4,41 @@ import { keyedById, type RowsPatch } from '../../core/shop/patch.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { byId } from '../../core/shop/workspace.js';
 import { LOT_COST_COLUMNS } from './plant-tables.js';
-import { Table, textCell } from './table.js';
+import { Table, textCell, type Columns } from './table.js';
+
+const COLUMNS: Columns<ShopLot> = {
+  id: 'text',
+  stage: 'text',
+  origin: 'text',
+  device: 'text',
+  quantity: 'number',
+  boards: 'number',
+  boardType: 'text',
+  recipe: 'text',
+  minutes: 'number',
+  maxMinutes: 'number',
+  readyAt: 'number',
+  dueAt: 'number',
+  ...LOT_COST_COLUMNS,
+  mustRun: 'flag',
+  urgency: 'number',
+  ovens: 'json',
+  held: 'flag',
+  note: 'text',
+  edited: 'json',
+  keptDeferred: 'flag',
+  servedMinutes: 'number',
+  creditedMinutes: 'number',
+  splitFrom: 'text',
+  finishedAt: 'number',
+};
 
 export class LotTable {
   readonly #lots: Table<ShopLot>;
   readonly #isFinished: Statement;
 
   constructor(db: Database) {
-    this.#lots = new Table(db, 'lots', {
-      id: 'text',
-      stage: 'text',
-      origin: 'text',
-      device: 'text',
-      quantity: 'number',
-      boards: 'number',
-      boardType: 'text',
-      recipe: 'text',
-      minutes: 'number',
-      maxMinutes: 'number',
-      readyAt: 'number',
-      dueAt: 'number',
-      ...LOT_COST_COLUMNS,
-      mustRun: 'flag',
-      urgency: 'number',
-      ovens: 'json',
-      held: 'flag',
-      note: 'text',
-      edited: 'json',
-      keptDeferred: 'flag',
-      servedMinutes: 'number',
-      creditedMinutes: 'number',
-      splitFrom: 'text',
-      finishedAt: 'number',
-    });
+    this.#lots = new Table(db, 'lots', COLUMNS, { replacing: true });
     this.#isFinished = db.prepare(`SELECT 1 FROM lots WHERE id = ? AND stage IN ('done', 'split')`).pluck();
   }
 
@@ -59,10 +61,7 @@ export class LotTable {
 
   write({ put, remove }: RowsPatch<ShopLot>): void {
     for (const id of remove) this.#lots.delete('WHERE id = ?', textCell(id));
-    for (const lot of put) {
-      this.#lots.delete('WHERE id = ?', textCell(lot.id));
-      this.#lots.insert(lot);
-    }
+    for (const lot of put) this.#lots.insert(lot);
   }
 
   finishedIds(ids: Iterable<string>): Set<string> {

@@ -29,6 +29,11 @@ interface Codec {
   read(cell: Cell): unknown;
 }
 
+interface Field {
+  readonly field: string;
+  readonly codec: Codec;
+}
+
 type KindOf<Value> = Value extends string
   ? 'text'
   : Value extends number
@@ -42,39 +47,54 @@ export type Columns<Row> = { readonly [Field in keyof Row]-?: KindOf<NonNullable
 
 const columnName = (field: string): string => `"${field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}"`;
 
+const columnList = (fields: readonly Field[]): string => fields.map(({ field }) => columnName(field)).join();
+
 /** Moves objects to and from the rows of one table. The field `dueAt` is the column `due_at`, and NULL when absent. */
 export class Table<Row extends object> {
   readonly #db: Database;
   readonly #name: string;
-  readonly #fields: readonly { readonly field: string; readonly codec: Codec }[];
-  readonly #columnList: string;
+  readonly #fields: readonly Field[];
+  readonly #insert: string;
+  readonly #select: string;
   readonly #statements = new Map<string, Statement<Cell[]>>();
-  readonly #insert: Statement<Cell[]>;
+  /** By the set of fields that a row has, one bit each. */
+  readonly #inserts = new Map<number, Statement<Cell[]>>();
 
-  constructor(db: Database, name: string, columns: NoInfer<Columns<Row>>) {
+  /** With `replacing`, a new row takes the place of one with the same key. Throws if a column is missing. */
+  constructor(db: Database, name: string, columns: NoInfer<Columns<Row>>, { replacing = false } = {}) {
     this.#db = db;
     this.#name = name;
     this.#fields = Object.entries(columns).map(([field, kind]) => ({
       field,
       codec: CODECS[kind as keyof typeof CODECS],
     }));
-    this.#columnList = this.#fields.map(({ field }) => columnName(field)).join();
-    this.#insert = db.prepare(
-      `INSERT INTO ${name} (${this.#columnList}) VALUES (${this.#fields.map(() => '?').join()})`,
-    );
+    this.#insert = `${replacing ? 'REPLACE' : 'INSERT'} INTO ${name}`;
+    this.#select = `SELECT ${columnList(this.#fields)} FROM ${name}`;
+    db.prepare(this.#select);
   }
 
-  /** Fields without a column are left out. */
+  /** Fields without a column are left out. So are absent ones: most of a lot's are, and binding a NULL is not free. */
   insert(row: Row): void {
     const values = row as Record<string, never>;
-    this.#insert.run(
-      ...this.#fields.map(({ field, codec }) => (values[field] === undefined ? null : codec.write(values[field]))),
-    );
+    const cells: Cell[] = [];
+    let shape = 0;
+    for (const { field, codec } of this.#fields) {
+      const value = values[field];
+      shape = shape * 2 + Number(value !== undefined);
+      if (value !== undefined) cells.push(codec.write(value));
+    }
+    let statement = this.#inserts.get(shape);
+    if (!statement) {
+      const present = this.#fields.filter(({ field }) => values[field] !== undefined);
+      statement = this.#db.prepare(`${this.#insert} (${columnList(present)}) VALUES (${cells.map(() => '?').join()})`);
+      this.#inserts.set(shape, statement);
+    }
+    statement.run(...cells);
   }
 
   /** `clause` is the SQL that follows the table's name. */
   select(clause: string, ...parameters: Cell[]): Row[] {
-    const rows = this.#prepared(`SELECT ${this.#columnList} FROM ${this.#name} ${clause}`)
+    const rows = this.#prepared(`${this.#select} ${clause}`)
       .raw()
       .all(...parameters) as Cell[][];
     try {
