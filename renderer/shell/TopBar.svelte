@@ -1,11 +1,13 @@
 <script lang="ts">
   import { FileDown, FileUp, Monitor, Moon, Redo2, Sun, SunMoon, Undo2, UserRound } from '@lucide/svelte';
+  import { EXAMPLE_NAME } from '../../core/shop/example/plant.js';
   import { exporting } from '../export/exporting.svelte.js';
   import { importing } from '../import/importing.svelte.js';
   import { app, type Screen } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
+  import ClearAllDialog from './ClearAllDialog.svelte';
   import InitialsDialog from './InitialsDialog.svelte';
   import Logo from './Logo.svelte';
 
@@ -40,7 +42,11 @@
       </a>
     {/each}
   </nav>
-  <span class="muted clip grow">{app.plant.name}</span>
+  <span class="muted clip">{app.plant.name}</span>
+  {#if app.plant.name === EXAMPLE_NAME}
+    <Button small onclick={() => dialogs.open(ClearAllDialog, {})}>Start with my own data…</Button>
+  {/if}
+  <span class="grow"></span>
   <time class="muted" title="Time in {app.plant.timeZone}">{app.format.dayTime(app.now)}</time>
   <span class="row tools">
     <Button

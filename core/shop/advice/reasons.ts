@@ -145,6 +145,12 @@ export function whyIdleBefore(floor: Floor, booking: Booking): IdleTime | undefi
   return { from, to, waits, ...(soonest && soonest.start < booking.start && { slack }) };
 }
 
+/** The main cause of an idle time. */
+export function longestWait({ from, waits }: IdleTime): Wait | undefined {
+  const lengths = waits.map(({ until }, at) => until - (waits[at - 1]?.until ?? from));
+  return waits[lengths.indexOf(Math.max(...lengths))];
+}
+
 /** Whether a lot that is left out would be late if it ran as soon as this plan leaves an oven free for good. */
 export function missesDueIfLeftOut(floor: Floor, id: string): boolean {
   const lot = floor.index.lots.get(id)!;

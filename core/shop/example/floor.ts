@@ -15,17 +15,17 @@ export interface FloorRecipe {
 
 function generateLot(at: number, device: Device, random: Random, hour: Instant, spreadHours: number): ShopLot {
   const sockets = device.socketsPerBoard!;
-  const readyHours = random.fraction() < 0.55 ? 0 : random.between(2, spreadHours);
-  const dueHours = readyHours + Math.round(device.hours! * 1.3) + random.between(24, 2 * spreadHours);
+  const readyHours = random.fraction() < 0.55 ? 0 : random.between(2, Math.round(0.7 * spreadHours));
+  const dueHours = readyHours + Math.round(device.hours! * 1.3) + random.between(10, 2 * spreadHours);
   const chance = random.fraction();
   return {
     id: `W${41_000 + at * 7 + random.below(7)}.${random.between(1, 4)}`,
     device: device.id,
-    quantity: random.between(2, 11) * sockets - random.below(sockets / 2),
+    quantity: random.between(2, 12) * sockets - random.below(sockets / 2),
     ...(readyHours > 0 && { readyAt: hour + readyHours * HOUR_MS }),
     dueAt: hour + dueHours * HOUR_MS,
     ...(chance < 0.08 && { urgency: 1 }),
-    ...(chance > 0.975 && { held: true, note: 'Waiting for engineering disposition' }),
+    ...(chance > 0.985 && { held: true, note: 'Waiting for engineering disposition' }),
     stage: 'waiting',
     origin: 'list',
   };
@@ -53,4 +53,4 @@ export function generateFloor({ ovens, lots, seed, now, timeZone = 'UTC' }: Floo
 }
 
 export const exampleFloor = (now: Instant, timeZone: string): Workspace =>
-  generateFloor({ ovens: 6, lots: 120, seed: 7, now, timeZone });
+  generateFloor({ ovens: 6, lots: 120, seed: 8, now, timeZone });

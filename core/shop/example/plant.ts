@@ -3,7 +3,7 @@ import { emptyPlant, type Device, type Plant, type PlantOven } from '../plant.js
 export const EXAMPLE_NAME = 'Example floor (generated data)';
 
 const RECIPES = [
-  { id: '85C-LV', temperatureC: 85, note: 'Low voltage, static bias' },
+  { id: '85C', temperatureC: 85, note: 'Low voltage, static bias' },
   { id: '125C', temperatureC: 125, note: 'Dynamic bias' },
   { id: '150C', temperatureC: 150, note: 'Automotive grade 0' },
 ] as const;
@@ -20,17 +20,17 @@ type Part = [
 ];
 
 const PARTS: readonly Part[] = [
-  ['MC3210-Q48', '125C', 24, 'QFN48', 120, 520, 6],
-  ['MC3240-Q48', '125C', 48, 'QFN48', 120, 780, 6],
-  ['MC7100-L100', '125C', 48, 'LQFP100', 48, 900, 9],
-  ['FP4400-B256', '125C', 96, 'BGA256', 24, 1500, 12],
-  ['RH1750-C68', '125C', 168, 'CQFP68', 20, 3200, 15],
-  ['AD1216-T28', '125C', 12, 'TSSOP28', 180, 260, 4],
-  ['GD6020-S8', '150C', 24, 'SOIC8', 240, 430, 6, 48],
-  ['PM8830-Q48', '150C', 48, 'QFN48', 120, 850, 9, 72],
-  ['TX1044-S8', '150C', 12, 'SOIC8', 240, 240, 4, 48],
-  ['SR6416-B96', '85C-LV', 24, 'BGA96', 64, 380, 5],
-  ['IS2210-B96', '85C-LV', 8, 'BGA96', 64, 190, 4, 24],
+  ['MC3210-Q48', '125C', 24, 'QFN48', 120, 260, 6],
+  ['MC3240-Q48', '125C', 48, 'QFN48', 120, 420, 6],
+  ['MC7100-L100', '125C', 48, 'LQFP100', 48, 480, 9],
+  ['FP4400-B256', '125C', 96, 'BGA256', 24, 750, 12],
+  ['RH1750-C68', '125C', 168, 'CQFP68', 20, 1300, 15],
+  ['AD1216-T28', '125C', 12, 'TSSOP28', 180, 120, 4],
+  ['GD6020-S8', '150C', 24, 'SOIC8', 240, 210, 6, 48],
+  ['PM8830-Q48', '150C', 48, 'QFN48', 120, 450, 9, 72],
+  ['TX1044-S8', '150C', 12, 'SOIC8', 240, 110, 4, 48],
+  ['SR6416-B96', '85C', 24, 'BGA96', 64, 180, 5],
+  ['IS2210-B96', '85C', 8, 'BGA96', 64, 80, 4, 24],
 ];
 
 const DEVICES = PARTS.map(
@@ -58,7 +58,7 @@ function oven(at: number): PlantOven {
     rampMinutes: 60,
     recipe: at % 6 === 3 ? '150C' : '125C',
     // The older chambers do not reach 150 °C.
-    ...(at % 6 >= 4 && { recipes: ['85C-LV', '125C'] }),
+    ...(at % 6 >= 4 && { recipes: ['85C', '125C'] }),
     downtime: [],
   };
 }
@@ -70,7 +70,7 @@ export function examplePlant(timeZone: string, ovens: number): Plant {
     ...emptyPlant(timeZone),
     name: EXAMPLE_NAME,
     currency: 'USD',
-    costs: { finishPerHour: Math.round(60 * scale), ovenPerHour: 8, hotFactor: 3, lateFee: 50 },
+    costs: { finishPerHour: Math.round(40 * scale), ovenPerHour: 5, hotFactor: 3, lateFee: 25 },
     ovens: Array.from({ length: ovens }, (_, at) => oven(at)),
     recipes: RECIPES,
     changeovers: RECIPES.flatMap((from) =>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Wrench } from '@lucide/svelte';
-  import { whyIdleBefore } from '../../../core/shop/advice/reasons.js';
+  import { longestWait, whyIdleBefore } from '../../../core/shop/advice/reasons.js';
   import type { SheetBatch, SheetOven } from '../../../core/shop/sheet.js';
   import { instantOf, type Period } from '../../../core/shop/time/instant.js';
   import Badge from '../../ui/Badge.svelte';
@@ -20,7 +20,7 @@
 
   const { view, viewport, oven, topPx, drag, isChanged }: Props = $props();
 
-  const WAIT_LABELS = { lot: 'lot', crew: 'crew', boards: 'boards', downtime: '', oven: '' };
+  const WAIT_LABELS = { lot: 'waits for a lot', crew: 'no crew', boards: 'no boards', downtime: '', oven: '' };
   const isDrawn = ({ from, to }: Period): boolean => to >= viewport.drawn.from && from <= viewport.drawn.to;
 
   const batches = $derived(
@@ -33,7 +33,7 @@
       const booking = view.bookingOf(batch);
       const idle = booking && whyIdleBefore(view.floor, booking);
       if (!idle) return [];
-      const wait = idle.waits.at(-1);
+      const wait = longestWait(idle);
       const [from, to] = [instantOf(view.sheet.startAt, idle.from), instantOf(view.sheet.startAt, idle.to)];
       return { key: batch.key, from, to, label: wait ? WAIT_LABELS[wait.kind] : '', text: view.words.idle(idle) };
     }),
@@ -62,7 +62,7 @@
     {#each idleTimes as { key, from, to, label, text } (key)}
       <!-- The oven's own button, beside it, gives the same to the keyboard. -->
       <div class="idle" role="presentation" style={viewport.place(from, to)} title="Idle. {text}" onclick={selectOven}>
-        {#if label && (to - from) * viewport.pxPerMs > 64}for {label}{/if}
+        {#if label && (to - from) * viewport.pxPerMs > 7 * label.length}{label}{/if}
       </div>
     {/each}
     {#each oven.downtime.filter(isDrawn) as { from, to, reason }, at (at)}

@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest';
+import { costFrom, lotChanges } from '../../../core/shop/compare.js';
+import { generateFloor } from '../../../core/shop/example/floor.js';
+import { adoptDraft } from '../../../core/shop/planning/adopt.js';
+import { newOven } from '../../../core/shop/plant.js';
+import { releasePlan } from '../../../core/shop/release.js';
+import { sheetOf } from '../../../core/shop/to-sheet.js';
+import { act, at, draftAgain, load, lot, override, planned, rowsOf, shop, START } from './shop-fixtures.js';
+
+const release = (workspace, number = 1) =>
+  releasePlan(workspace, { number, at: START, initials: 'AB', note: '' }).workspace;
+const pin = (workspace, batchOf) => act(workspace, { type: 'pin', batchOf, pinned: true });
+const down = (workspace, from, to) =>
+  act(workspace, { type: 'oven-down', oven: 'X', downtime: { from: at(from), to: at(to) } });
+
+/** A poor plan: the three lots would fit one batch at once. */
+const poor = planned(
+  shop([lot('a', 2), lot('b', 2), lot('c', 2, { deferCost: 50 })]),
+  ['X', 1, 'a'],
+  ['X', 6, 'b', 'c'],
+);
+
+describe('planning again', () => {
+  it('keeps pins and deferrals, until the operator undoes them', async () => {
+    const workspace = pin(override(poor, { kind: 'defer-lot', lot: 'c' }), 'b');
+    const draft = await draftAgain(workspace, at(0.5));
+    expect(rowsOf(draft)).toContainEqual(['X', 6, 'b']);
+    expect([draft.pinned, draft.plan.deferred, draft.pinChanges]).toEqual([['b'], ['c'], []]);
+
+    const undone = override(adoptDraft(workspace, draft), { kind: 'lot-to-batch', lot: 'c', batchOf: 'b' }, 0.5);
+    expect(undone.lots[2].keptDeferred).toBeUndefined();
+    // The bound was proven with c deferred.
+    expect(undone.plan.plan).toMatchObject({ lowerBound: 0, status: 'feasible' });
+  });
+
+  it('freezes only the next hours of a released plan', async () => {
+    expect(rowsOf(await draftAgain(release(poor), START))).toEqual([
+      ['X', 1, 'a'],
+      ['Y', 0, 'b', 'c'],
+    ]);
+    expect((await draftAgain(release(poor), START, { ignoreFreeze: true })).plan.batches).toHaveLength(1);
+  });
+
+  it('moves a pin that cannot stay, lets a frozen batch go, and says so', async () => {
+    const { pinChanges } = await draftAgain(down(pin(release(poor), 'b'), 0, 10), START);
+    const cause = 'It has to wait for the downtime to end until Mon 2 Mar 16:00.';
+    expect(pinChanges).toEqual([
+      { was: 'frozen', oven: 'X', loadAt: at(1), lots: ['a'], cause },
+      { was: 'pinned', oven: 'X', loadAt: at(6), movedTo: at(10), lots: ['b', 'c'], cause },
+    ]);
+  });
+
+  it('keeps a pin whose time depends on the batch before it', async () => {
+    const plant = {
+      ovens: [{ ...newOven('X', 1), recipe: 'cold', downtime: [{ from: at(4), to: at(6) }] }],
+      changeovers: [{ from: 'cold', to: 'hot', minutes: 60, cost: 0 }],
+    };
+    const workspace = planned(
+      shop([lot('a', 2, { recipe: 'hot' }), lot('b', 2, { recipe: 'hot' })], plant),
+      ['X', 1, 'a'],
+      ['X', 6, 'b'],
+    );
+    const draft = await draftAgain(pin(workspace, 'b'), START);
+    expect([rowsOf(draft), draft.pinned, draft.pinChanges]).toEqual([rowsOf(workspace.plan), ['b'], []]);
+  });
+
+  it('gives the same plan for the same data and starting plan', async () => {
+    const workspace = generateFloor({ ovens: 3, lots: 40, seed: 3, now: START });
+    const first = adoptDraft(workspace, await draftAgain(workspace, START));
+    const [one, other] = [await draftAgain(first, START), await draftAgain(first, START)];
+    expect(one.plan).toEqual(other.plan);
+    expect(one.plan.cost.total).toBeLessThanOrEqual(first.plan.plan.cost.total);
+  });
+});
+
+describe('releasing', () => {
+  it('counts deferrals, and names the plan until it changes', () => {
+    const released = release(release(override(poor, { kind: 'defer-lot', lot: 'c' })), 2);
+    expect(released.release.deferrals).toEqual([['c', 2]]);
+    expect(load(released, 'a', 1).runs[0].name).toBe('R2-B1');
+    expect(sheetOf(released, START).revision).toBe(2);
+    expect(
+      sheetOf(override(released, { kind: 'lot-to-batch', lot: 'c', batchOf: 'a' }), START).revision,
+    ).toBeUndefined();
+  });
+
+  it('refuses a plan that is out of date', () => {
+    expect(() => release(down(poor, 0, 1))).toThrow('out of date: downtime of X changed');
+  });
+});
+
+describe('comparing', () => {
+  it('lists the lots that change, the weightiest change first', () => {
+    const other = planned({ ...poor, plan: undefined }, ['X', 2, 'a'], ['Y', 6, 'b']);
+    const changes = lotChanges(sheetOf(poor, START), sheetOf(other, START));
+    expect(changes.map(({ lot: id, kind }) => [id, kind])).toEqual([
+      ['c', 'dropped'],
+      ['b', 'moved'],
+      ['a', 'retimed'],
+    ]);
+  });
+
+  it('prices an old plan as a plan made later would be', async () => {
+    const costs = { finishPerHour: 1, ovenPerHour: 10, hotFactor: 1 };
+    let workspace = load(
+      pin(
+        planned({ ...poor, plan: undefined, plant: { ...poor.plant, costs } }, ['X', 1, 'a'], ['X', 6, 'b', 'c']),
+        'b',
+      ),
+      'a',
+      1,
+    );
+    workspace = act(workspace, { type: 'unload', run: workspace.runs[0].id, initials: 'AB' }, 3);
+    expect(costFrom(workspace, at(4)).total).toBe(24);
+    expect((await draftAgain(workspace, at(4))).plan.cost.total).toBe(24);
+  });
+});

@@ -1,0 +1,117 @@
+import { expect, it } from 'vitest';
+import { checkPlan } from '../../../core/model/check.js';
+import { InputError } from '../../../core/model/input-error.js';
+import { actionSchema } from '../../../core/shop/actions/action.js';
+import { applyAction } from '../../../core/shop/actions/apply.js';
+import { leftOutReasons } from '../../../core/shop/advice/left-out-reasons.js';
+import { floorOf, tryOverride } from '../../../core/shop/advice/overrides.js';
+import { generateFloor } from '../../../core/shop/example/floor.js';
+import { applyPatch, diffWorkspaces } from '../../../core/shop/patch.js';
+import { adoptDraft } from '../../../core/shop/planning/adopt.js';
+import { staleCauses } from '../../../core/shop/planning/staleness.js';
+import { releasePlan } from '../../../core/shop/release.js';
+import { HOUR_MS } from '../../../core/shop/time/instant.js';
+import { sheetOf } from '../../../core/shop/to-sheet.js';
+import { Random } from '../../../core/solve/random.js';
+import { draftAgain, START } from './shop-fixtures.js';
+
+function randomOverride(random, { lots, plant }, now) {
+  const [lot, batchOf, oven] = [random.pick(lots).id, random.pick(lots).id, random.pick(plant.ovens).id];
+  const place = { oven, at: now + random.below(120) * HOUR_MS, orLater: random.fraction() < 0.6 };
+  return random.pick([
+    { kind: 'lot-to-batch', lot, batchOf },
+    { kind: 'lot-to-new-batch', lot, ...place },
+    { kind: 'move-batch', batchOf, ...place },
+    { kind: 'defer-lot', lot },
+  ]);
+}
+
+function randomAction(random, { lots, plant, runs }, now) {
+  const [id, oven, initials] = [random.pick(lots).id, random.pick(plant.ovens).id, 'AB'];
+  const run = random.pick(runs)?.id ?? '';
+  const later = now + random.between(1, 40) * HOUR_MS;
+  return random.pick([
+    { type: 'load', batchOf: id, initials },
+    { type: 'load', batchOf: random.pick(lots).id, initials },
+    { type: 'unload', run, initials },
+    { type: 'extend', run, until: later, initials },
+    { type: 'abort', run, at: now, servedMinutes: 60, resume: random.fraction() < 0.5, initials },
+    { type: 'correct-run', run, event: random.pick(['load', 'unload']), at: now - HOUR_MS, initials },
+    { type: 'pin', batchOf: id, pinned: random.fraction() < 0.7 },
+    {
+      type: 'edit-lots',
+      ids: [id],
+      change: random.pick([{ held: true }, { held: undefined }, { mustRun: true }, { boards: 30 }, { recipe: '150C' }]),
+    },
+    { type: 'remove-lots', ids: [id] },
+    { type: 'add-lot', id: `N${random.below(99)}`, data: { minutes: random.below(3) * 600 } },
+    { type: 'split-lot', id, boards: [2, random.between(1, 6)] },
+    { type: 'run-lots-again', ids: [id] },
+    { type: 'free-lots', ids: [id] },
+    { type: 'oven-down', oven, downtime: { from: now, to: later } },
+    { type: 'oven-up', oven },
+    { type: 'rename', what: 'oven', from: oven, to: `O${random.below(9)}` },
+    {
+      type: 'edit-plant',
+      change: { boards: plant.boards.map((stock) => ({ ...stock, count: random.between(8, 30) })) },
+    },
+    { type: 'edit-plant', change: { ovens: plant.ovens.filter((other, at) => at < 2 || other.id !== oven) } },
+  ]);
+}
+
+/** The workspace after the action, or the same one if it is refused with a reason. */
+function attempt(workspace, action, now) {
+  try {
+    return applyAction(workspace, actionSchema.parse(action), now).workspace;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return workspace;
+  }
+}
+
+const throughJson = (value) => JSON.parse(JSON.stringify(value));
+const SEEDS = Array.from({ length: Number(process.env.OVENBIRD_SEEDS ?? 12) }, (_, at) => at + 1);
+
+it.each(SEEDS)(
+  'any day of actions keeps a valid plan, prices overrides exactly, and undoes to its start (seed %i)',
+  async (seed) => {
+    const random = new Random(seed);
+    const first = generateFloor({ ovens: 4, lots: 24, seed, now: START });
+    const undoing = [];
+    let workspace = first;
+    let now = START;
+    let overrides = 0;
+    const step = (next) => {
+      undoing.push(throughJson(diffWorkspaces(next, workspace)));
+      workspace = applyPatch(workspace, throughJson(diffWorkspaces(workspace, next)));
+      expect(workspace).toEqual(next);
+      expect(checkPlan(workspace.plan.basis.problem, workspace.plan.plan).violations).toEqual([]);
+      expect(sheetOf(workspace, now).finishAt).toBeGreaterThanOrEqual(START);
+    };
+
+    for (let shift = 1; shift <= 6; shift++) {
+      step(adoptDraft(workspace, await draftAgain(workspace, now)));
+      expect(staleCauses(workspace)).toEqual([]);
+      for (let tries = 0; tries < 20; tries++) {
+        const override = randomOverride(random, workspace, now);
+        const trial = tryOverride(floorOf(workspace, now), workspace.plan.basis.startAt, override);
+        const next = attempt(workspace, { type: 'override', override }, now);
+        expect(next !== workspace).toBe(trial.ok);
+        if (!trial.ok) continue;
+        expect(next.plan.plan.cost.total - workspace.plan.plan.cost.total).toBeCloseTo(trial.costChange, 5);
+        step(next);
+        overrides++;
+      }
+      const { deferred, unplaced } = workspace.plan.plan;
+      expect(leftOutReasons(workspace).size).toBe(deferred.length + unplaced.length);
+      workspace = releasePlan(workspace, { number: shift, at: now, initials: 'AB', note: '' }).workspace;
+      for (let actions = 0; actions < 14; actions++) {
+        now += random.below(150) * 60_000;
+        step(attempt(workspace, randomAction(random, workspace, now), now));
+      }
+    }
+
+    expect(overrides).toBeGreaterThan(0);
+    expect(undoing.reduceRight(applyPatch, workspace)).toEqual({ ...first, release: workspace.release });
+  },
+);
