@@ -13,8 +13,8 @@ const LEAST_SIZE = { minWidth: 960, minHeight: 600 };
 /** More crashes than this in so short a time, and reloading again would only loop. */
 const CRASH_LOOP = { reloads: 3, withinMs: 60_000 };
 
-/** The page's own background, so that the window does not flash before it paints. */
-const background = (): string => (nativeTheme.shouldUseDarkColors ? '#141518' : '#f6f6f7');
+/** The page's own `--ground`, so that the window does not flash before it paints. */
+const background = (): string => (nativeTheme.shouldUseDarkColors ? '#141517' : '#f5f5f3');
 
 /** The app's one window. It holds no state that is not also in the main process, so it can always be reloaded. */
 export class MainWindow {

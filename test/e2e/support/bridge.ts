@@ -2,6 +2,7 @@ import { expect, type ElectronApplication, type Page } from '@playwright/test';
 import type { Bridge, InputOf, OutputOf, Pushes, PushName, RequestName } from '../../../core/contract/index.js';
 import type { PlanRequest } from '../../../core/contract/planning.js';
 import type { Reply } from '../../../core/contract/request.js';
+import type { Snapshot } from '../../../core/contract/workspace.js';
 import type { Action } from '../../../core/shop/actions/action.js';
 
 export type BridgeWindow = typeof window & { ovenbird: Bridge; pushed: Record<string, unknown[]> };
@@ -25,7 +26,15 @@ export async function request<Name extends RequestName>(page: Page, name: Name, 
   return reply.value;
 }
 
-export const snapshot = (page: Page) => request(page, 'workspace:open');
+/** As text, which Playwright carries out of the page far faster than it does objects. */
+export async function snapshot(page: Page): Promise<Snapshot> {
+  const text = await page.evaluate(() =>
+    (window as BridgeWindow).ovenbird.request('workspace:open', undefined).then(JSON.stringify),
+  );
+  const reply: Reply<Snapshot> = JSON.parse(text);
+  if (!reply.ok) throw new Error(`workspace:open was refused: ${reply.message}`);
+  return reply.value;
+}
 
 export const act = (page: Page, action: Action) => request(page, 'workspace:act', action);
 

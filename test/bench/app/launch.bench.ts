@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg } from 'node:os';
+import { clickMenu, setClock } from '../../e2e/support/bridge.js';
+import { test } from '../../e2e/support/session.js';
+import { expect } from '@playwright/test';
+import { folderWithHistory, folderWithoutHistory, YEAR } from './history.js';
+import { nextPaint, report, spread, timeWithStall } from './measure.js';
+
+const LAUNCHES = 5;
+
+test('launch, until the plan is painted', async ({ open }) => {
+  report('Machine', `${availableParallelism()} cores of ${cpus()[0]!.model}, load ${loadavg()[0]!.toFixed(1)}`);
+  const fresh = { name: 'no history', data: await folderWithoutHistory(), timesMs: [] as number[] };
+  const old = { name: 'a year of history', data: await folderWithHistory(), timesMs: [] as number[] };
+  const megabytes = Math.round(statSync(old.data.databaseFile).size / 2 ** 20);
+  report('A year', `${YEAR.revisions} revisions, ${YEAR.finishedLots} finished lots, ${megabytes} MB`);
+
+  for (let launch = 0; launch < LAUNCHES; launch++) {
+    for (const { data, timesMs } of [fresh, old]) {
+      const startMs = performance.now();
+      const { app, page } = await open({ dataDir: data.path });
+      await page.waitForFunction(() => document.querySelector('[data-batch]'));
+      await nextPaint(page);
+      timesMs.push(performance.now() - startMs);
+      await app.close();
+    }
+  }
+  for (const { name, timesMs } of [fresh, old]) report(`Launch with ${name}`, spread(timesMs));
+
+  const { app, page } = await open({ dataDir: old.data.path });
+  await page.locator('[data-batch]').first().waitFor();
+  const showHistory = async () => {
+    await clickMenu(app, 'show-history');
+    await page.waitForFunction((last) => document.body.textContent.includes(last), String(YEAR.revisions - 1));
+  };
+  report('Show the History screen', await timeWithStall(page, showHistory));
+  const backUp = async () => {
+    const before = old.data.backups().length;
+    await setClock(app, '2026-03-03T06:00:00Z');
+    await expect.poll(() => old.data.backups().length, { intervals: [50] }).toBeGreaterThan(before);
+  };
+  report('The daily backup, checked', await timeWithStall(page, backUp));
+});
