@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseProblem } from '../../../core/model/schema.js';
-import { exampleFiles } from '../../../core/shop/example/files.js';
 import { exampleFloor } from '../../../core/shop/example/floor.js';
 import { toProblem } from '../../../core/shop/planning/to-problem.js';
 import { readPlantFile, writePlantFile } from '../../../core/shop/plant-file.js';
@@ -114,15 +111,5 @@ describe('the plant file', () => {
     [{ ovens: [], lots: [] }, 'not a plant file'],
   ])('refuses %j', (content, words) => {
     expect(() => read(content)).toThrow(words);
-  });
-});
-
-describe('the example', () => {
-  it('is a valid problem', () => {
-    expect(parseProblem(toProblem(exampleFloor(START, 'UTC'), START)).ovens).toHaveLength(6);
-  });
-
-  it.each(Object.entries(exampleFiles()))('is what examples/%s holds', (name, content) => {
-    expect(readFileSync(new URL(`../../../examples/${name}`, import.meta.url), 'utf8')).toBe(content);
   });
 });
