@@ -30,7 +30,11 @@ export function toInstance(problem: Problem): Instance {
   };
 }
 
-export const allLots = ({ count }: Instance): number[] => Array.from({ length: count }, (_, lot) => lot);
+export function allLots({ count }: Instance): number[] {
+  const lots: number[] = [];
+  for (let lot = 0; lot < count; lot++) lots.push(lot);
+  return lots;
+}
 
 export const longestFirst = (instance: Instance): number[] =>
   allLots(instance).sort((a, b) => instance.duration[b]! - instance.duration[a]!);
@@ -48,14 +52,11 @@ export function deferredLots(instance: Instance, loads: Loads): number[] {
   return allLots(instance).filter((lot) => !runs[lot]);
 }
 
-/** The cost when every batch starts as early as it can, and none before `notBefore`. */
-export function costOfLoads(instance: Instance, loads: Loads, notBefore = 0): number {
+/** The cost when every batch starts as early as it can. A makespan below `floor` costs as much as `floor`. */
+export function costOfLoads(instance: Instance, loads: Loads, floor = 0): number {
   const { rate, duration, release, penalty } = instance;
-  const makespan = loads.reduce(
-    (end, load) => Math.max(end, notBefore, largest(release, load)) + largest(duration, load),
-    0,
-  );
-  return deferredLots(instance, loads).reduce((cost, lot) => cost + penalty[lot]!, rate * makespan);
+  const makespan = loads.reduce((end, load) => Math.max(end, largest(release, load)) + largest(duration, load), 0);
+  return deferredLots(instance, loads).reduce((cost, lot) => cost + penalty[lot]!, rate * Math.max(floor, makespan));
 }
 
 /** Starts every batch as early as it can, and none before `notBefore`. */
@@ -68,4 +69,24 @@ export function toSchedule(problem: Problem, instance: Instance, loads: Loads, n
     return { oven: problem.ovens[0]!.id, start, end, lots: load.map(idOf) };
   });
   return { batches, deferred: deferredLots(instance, loads).map(idOf), unplaced: [] };
+}
+
+/** The loads of a schedule that may be stale: unknown lots are dropped, and what no longer fits is moved on. */
+export function toLoads(problem: Problem, instance: Instance, { batches }: Schedule): Loads {
+  const unloaded = new Map(problem.lots.map(({ id }, lot) => [id, lot]));
+  const loads: number[][] = [];
+  const load = (ids: Iterable<string>): void => {
+    let room = 0;
+    for (const id of ids) {
+      const lot = unloaded.get(id);
+      if (lot === undefined) continue;
+      unloaded.delete(id);
+      if (room === 0) room = instance.capacity;
+      if (room-- === instance.capacity) loads.push([]);
+      loads.at(-1)!.push(lot);
+    }
+  };
+  for (const { lots } of batches.toSorted((a, b) => a.start - b.start)) load(lots);
+  load(problem.lots.filter(({ deferCost }) => deferCost === undefined).map(({ id }) => id));
+  return loads;
 }

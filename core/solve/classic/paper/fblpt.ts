@@ -1,8 +1,8 @@
-import { costOfLoads, longestFirst, type Instance, type Loads } from '../instance.js';
+import { costOfLoads, longestFirst, type Instance } from '../instance.js';
 import type { Outcome } from './outcome.js';
 
 /** Cuts lots, given longest first, into full batches and a last one with the rest. */
-export function fullBatches(lots: readonly number[], capacity: number): Loads {
+export function fullBatches(lots: readonly number[], capacity: number): number[][] {
   return Array.from({ length: Math.ceil(lots.length / capacity) }, (_, batch) =>
     lots.slice(batch * capacity, (batch + 1) * capacity),
   );

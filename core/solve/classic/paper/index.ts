@@ -3,12 +3,10 @@ import type { Instance } from '../instance.js';
 import type { Work } from '../work.js';
 import { algorithmA } from './algorithm-a.js';
 import { dp1 } from './dp1.js';
+import { dp2 } from './dp2.js';
 import { fblpt } from './fblpt.js';
 import type { Outcome } from './outcome.js';
-
-const notBuilt = (): never => {
-  throw new Error('This method is not built yet');
-};
+import { scheme } from './scheme.js';
 
 export const PAPER_METHODS: Readonly<Record<PaperMethod, (instance: Instance, epsilon: number) => Work<Outcome>>> = {
   *fblpt(instance) {
@@ -16,7 +14,7 @@ export const PAPER_METHODS: Readonly<Record<PaperMethod, (instance: Instance, ep
     return fblpt(instance);
   },
   dp1,
-  dp2: notBuilt,
+  dp2,
   approx: algorithmA,
-  ptas: notBuilt,
+  ptas: scheme,
 };

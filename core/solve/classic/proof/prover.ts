@@ -1,0 +1,93 @@
+import { groupLots, type Groups } from '../groups.js';
+import type { Incumbent } from '../incumbent.js';
+import { costOfLoads, longestFirst, type Instance } from '../instance.js';
+import { selectLots, withinDp1Reach } from '../paper/dp1.js';
+import { advance, type Work } from '../work.js';
+import { BranchAndBound } from './branch-and-bound.js';
+import { fluidBound } from './fluid-bound.js';
+import { cutoffFor, roundUp } from './grain.js';
+import { MakespanBounds } from './makespan-bounds.js';
+import { Relaxation } from './relaxation.js';
+import { TimeGrid } from './time-grid.js';
+
+/** One solution of the relaxation cannot be interrupted, so it may take no more steps than this. */
+const MOST_STEPS_A_SOLUTION = 1.5e7;
+/** Each pass of the exact method aims to close this share of the gap that it began with. */
+const SHARE_A_PASS = 0.25;
+
+/** Some best plan ends by this time: after the last release it runs full batches, longest first. */
+function horizonOf(instance: Instance, knownCost: number): number {
+  const { capacity, rate, duration, release } = instance;
+  const rest = longestFirst(instance).reduce((sum, lot, at) => (at % capacity === 0 ? sum + duration[lot]! : sum), 0);
+  return Math.min(Math.ceil(knownCost / rate), release.reduce((a, b) => Math.max(a, b)) + rest);
+}
+
+/** Raises the lower bound: by two quick relaxations, then by pricing the lots, then by the exact method. */
+export class Prover {
+  /** None if the problem is too large for it. */
+  readonly makespans: MakespanBounds | undefined;
+  readonly #instance: Instance;
+  readonly #incumbent: Incumbent;
+  readonly #groups: Groups;
+  readonly #horizon: number;
+  readonly #deferringAll: number;
+  /** For the plans that run a lot. */
+  #quickBound = 0;
+  #pricing: Work | undefined;
+  #exactMethod: Work | undefined;
+
+  constructor(instance: Instance, incumbent: Incumbent) {
+    this.#instance = instance;
+    this.#incumbent = incumbent;
+    this.#deferringAll = costOfLoads(instance, []);
+    this.#horizon = horizonOf(instance, incumbent.cost);
+    // No good plan pays a penalty above a known cost, so a finite one serves for the lots that must run.
+    const penalty = instance.penalty.map((price) => Math.min(price, 2 * incumbent.cost));
+    this.#groups = groupLots({ ...instance, penalty });
+    const grid = new TimeGrid(this.#groups, this.#horizon);
+    const steps =
+      grid.lengths.length * (grid.lastCell + this.#groups.count) +
+      this.#groups.count * (40 + incumbent.loads.length / 4);
+    if (steps <= MOST_STEPS_A_SOLUTION) this.makespans = new MakespanBounds(new Relaxation(this.#groups, grid));
+  }
+
+  get lowerBound(): number {
+    const running = Math.max(this.#quickBound, this.makespans?.least ?? 0);
+    return Math.min(this.#incumbent.cost, this.#deferringAll, roundUp(running, this.#incumbent.grain));
+  }
+
+  *findQuickBounds(): Work {
+    const instance = this.#instance;
+    if (withinDp1Reach(instance.count, instance.capacity)) {
+      // As if every lot came with the first. With one release time this is the optimum.
+      const { cost } = yield* selectLots(instance, longestFirst(instance));
+      this.#quickBound = instance.rate * this.#groups.releases[0]! + cost;
+    }
+    this.#quickBound = Math.max(this.#quickBound, yield* fluidBound(this.#groups, this.#horizon));
+  }
+
+  /** Spends about `steps` on pricing, unless that has stopped paying. */
+  *price(steps: number): Work {
+    if (this.makespans) yield* advance((this.#pricing ??= this.makespans.raise(this.#incumbent)), steps);
+  }
+
+  /** Takes the exact method about `steps` further. */
+  *branch(steps: number): Work {
+    if (this.makespans) yield* advance((this.#exactMethod ??= this.#closeGap(this.makespans)), steps);
+  }
+
+  /** Passes with a rising aim cost little more than the last alone, and each one that ends raises the bound. */
+  *#closeGap(makespans: MakespanBounds): Work {
+    const incumbent = this.#incumbent;
+    // A relaxation of its own, since it is put aside with its tables in use.
+    const tree = new BranchAndBound(new Relaxation(this.#groups, makespans.relaxation.grid), incumbent);
+    const stride = Math.max(incumbent.grain, SHARE_A_PASS * (incumbent.cost - this.lowerBound));
+    while (makespans.least < cutoffFor(incumbent.cost, incumbent.grain)) {
+      const reach = roundUp(this.lowerBound + stride, incumbent.grain);
+      const aim = reach + stride / 2 < incumbent.cost ? reach : incumbent.cost;
+      const { first, last } = makespans.cellsBelow(cutoffFor(aim, incumbent.grain));
+      if (!(yield* tree.search(first, last, aim, makespans.rankedRanges()[0]!.ascent))) return;
+      makespans.raiseAllTo(Math.min(aim, incumbent.cost));
+    }
+  }
+}
