@@ -14,7 +14,7 @@ export interface SolveControls {
   /** Stops the search, which then resolves with the best plan so far. */
   readonly signal?: AbortSignal;
   /** Called with the first plan, and then several times a second. */
-  onProgress?(this: void, progress: Progress): void;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** Plans a problem on all cores. Rejects with an `InputError` if the problem or an option is at fault. */

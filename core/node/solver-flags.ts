@@ -55,7 +55,7 @@ export function addSolverFlags(command: Command): Command {
 }
 
 /** One line that rewrites itself, and only on a terminal. */
-function progressLine(): { show(this: void, progress: Progress): void; clear(): void } {
+function progressLine(): { show: (progress: Progress) => void; clear: () => void } {
   const write = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   let standing = '';
   return {
