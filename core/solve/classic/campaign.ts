@@ -104,7 +104,7 @@ export class Campaign {
     annealer.startAt(fresh ?? annealer.profileOf(incumbent.loads));
     offer();
     yield* annealer.anneal(steps, fresh ? FROM_BEAM : FROM_BEST, offer);
-    if (incumbent.cost < costBefore) yield* this.thin10;
+    if (incumbent.cost < costBefore) yield* this.thin(10);
   }
 
   *#searchBeam(movesABatch: number): Work<Profile | undefined> {
