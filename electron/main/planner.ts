@@ -1,9 +1,9 @@
 import type { Planning, PlanRequest, Proposal } from '../../core/contract/planning.js';
 import { InputError } from '../../core/model/input-error.js';
+import { withActions } from '../../core/shop/actions/apply.js';
 import { adoptDraft } from '../../core/shop/planning/adopt.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import type { PlanReport } from '../solver/plan-job.js';
-import { withActions } from '../solver/with-actions.js';
 import { JobLostError, type JobHost } from './job-host.js';
 import { failureOf, type Push } from './requests.js';
 import type { WorkspaceService } from './workspace-service.js';

@@ -2,14 +2,14 @@ import type { PlanRequest } from '../../core/contract/planning.js';
 import type { Plan } from '../../core/model/plan.js';
 import { solve } from '../../core/node/solve.js';
 import type { Action } from '../../core/shop/actions/action.js';
+import { withActions } from '../../core/shop/actions/apply.js';
 import type { Draft } from '../../core/shop/planning/draft.js';
-import { draftOf, preparePlanning } from '../../core/shop/planning/prepare.js';
-import { tradeOffActions } from '../../core/shop/planning/trade-off.js';
+import { draftOf, preparePlanning, type Preparation } from '../../core/shop/planning/prepare.js';
+import { tradeOffPoint, tradeOffProblems } from '../../core/shop/planning/trade-off.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import type { Workspace } from '../../core/shop/workspace.js';
 import type { Progress } from '../../core/solve/options.js';
 import type { JobContext } from './job.js';
-import { withActions } from './with-actions.js';
 
 export interface PlanJob {
   readonly workspace: Workspace;
@@ -23,7 +23,7 @@ export type PlanReport =
   /** `plan` replaces that of the last proposal. */
   | { readonly type: 'progress'; readonly fraction: number; readonly plan?: Plan };
 
-/** Each point of a trade-off gets this share of the work that a plan would. */
+/** Each further point of a trade-off gets this share of the work that a plan would. */
 const TRADE_OFF_EFFORT = 0.25;
 
 /** The window's work for a new plan grows with the lots, so the pause between plans does too. */
@@ -31,11 +31,10 @@ const pauseBetweenPlansMs = (lots: number): number => Math.max(200, lots / 4);
 
 /** `report` takes fractions of this one proposal's work. */
 async function propose(
-  { workspace, now, request }: PlanJob,
+  preparation: Preparation,
+  { actions, method, epsilon, effort }: PlanRequest,
   { signal, report }: JobContext<PlanReport>,
-): Promise<void> {
-  const { actions, method, epsilon, effort, ignoreFreeze } = request;
-  const preparation = preparePlanning(withActions(workspace, actions, now), now, { method, ignoreFreeze });
+): Promise<Plan> {
   const { problem } = preparation.basis;
   let sentAtMs: number | undefined;
   let unsent: Plan | undefined;
@@ -56,19 +55,33 @@ async function propose(
     else report({ type: 'progress', fraction });
   }
 
-  send(1, await solve(problem, { method, epsilon, effort, startFrom: preparation.startFrom, signal, onProgress }));
+  const plan = await solve(problem, { method, epsilon, effort, startFrom: preparation.startFrom, signal, onProgress });
+  send(1, plan);
+  return plan;
 }
 
-export async function planJob(job: PlanJob, context: JobContext<PlanReport>): Promise<void> {
-  const { workspace, now, request } = job;
-  if (request.purpose !== 'trade-off') return propose(job, context);
-  const points = tradeOffActions(withActions(workspace, request.actions, now));
+/** The usual plan first, which takes half of the progress bar, and then a proposal for each other point. */
+async function proposeTradeOff(
+  preparation: Preparation,
+  request: PlanRequest,
+  { signal, report }: JobContext<PlanReport>,
+): Promise<void> {
+  const { problem } = preparation.basis;
+  const halved = (news: PlanReport): void =>
+    report(news.type === 'progress' ? { ...news, fraction: news.fraction / 2 } : news);
+  const usual = await propose(preparation, request, { signal, report: halved });
+  const points = tradeOffProblems(problem, usual);
   const effort = (request.effort ?? 1) * TRADE_OFF_EFFORT;
-  for (const [at, actions] of points.entries()) {
-    if (context.signal.aborted) return;
-    const report = (news: PlanReport): void =>
-      context.report(news.type === 'progress' ? { ...news, fraction: (at + news.fraction) / points.length } : news);
-    const point = { ...request, effort, actions: [...request.actions, ...actions] };
-    await propose({ ...job, request: point }, { signal: context.signal, report });
+  for (const [at, point] of points.entries()) {
+    if (signal.aborted) return;
+    const onProgress = ({ fraction }: Progress): void =>
+      report({ type: 'progress', fraction: (1 + (at + fraction) / points.length) / 2 });
+    const plan = tradeOffPoint(problem, usual, await solve(point, { effort, startFrom: usual, signal, onProgress }));
+    if (plan) report({ type: 'proposal', actions: request.actions, draft: draftOf(preparation, plan) });
   }
+}
+
+export async function planJob({ workspace, now, request }: PlanJob, context: JobContext<PlanReport>): Promise<void> {
+  const preparation = preparePlanning(withActions(workspace, request.actions, now), now, request);
+  await (request.purpose === 'trade-off' ? proposeTradeOff : propose)(preparation, request, context);
 }

@@ -29,9 +29,8 @@
     />
   {:else}
     <VirtualList label="Loads and unloads" items={tasks} heightPx={34}>
-      {#snippet children({ kind, at, batch, doneBy })}
+      {#snippet children({ kind, at, batch, doneBy, isNext })}
         {@const Icon = ICONS[kind]}
-        {@const isNext = doneBy === undefined && (kind === 'Load' || batch.state === 'running')}
         <button class="row grow" title={format.dayTime(at)} onclick={() => view.selectBatch(batch)}>
           <time>{format.day(at) === format.day(view.now) ? '' : format.day(at).slice(0, 4)}{format.time(at)}</time>
           <Icon size={13} color="var(--muted)" />
@@ -45,14 +44,13 @@
           {@const status = batchStatus(batch, view.now)}
           {#if status.overdue}<Badge tone="bad" title={status.label}>Overdue</Badge>{/if}
           {#if view.live}
-            {@const done = kind === 'Load' ? 'Loaded' : 'Unloaded'}
+            {@const mark = `Mark ${kind.toLowerCase()}ed`}
             <Button
               small
-              icon={Check}
-              aria-label="{done}: {batch.name} in {batch.oven}"
+              aria-label="{mark}: {batch.name} in {batch.oven}"
               onclick={() => (batch.run ? markUnloaded(batch.run) : markLoaded(batch))}
             >
-              {done}
+              {mark}
             </Button>
           {/if}
         {/if}

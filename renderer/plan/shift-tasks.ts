@@ -7,6 +7,8 @@ export interface Task {
   readonly batch: SheetBatch;
   /** The initials of whoever did it. */
   readonly doneBy?: string;
+  /** The first thing still to do at its oven. */
+  readonly isNext?: boolean;
 }
 
 function tasksOf(batch: SheetBatch): Task[] {
@@ -21,8 +23,18 @@ function tasksOf(batch: SheetBatch): Task[] {
 export function shiftTasks(batches: readonly SheetBatch[], shift: Period): { tasks: Task[]; next: Task | undefined } {
   // The sort is stable and batches come by load time, so an oven's unload stays ahead of its next load.
   const all = batches.flatMap(tasksOf).sort((a, b) => a.at - b.at);
+  const nextAt = new Map(
+    all
+      .filter(({ doneBy }) => doneBy === undefined)
+      .toReversed()
+      .map((task) => [task.batch.oven, task]),
+  );
+  const isNext = (task: Task): boolean =>
+    nextAt.get(task.batch.oven) === task || (task.batch.state === 'running' && task.kind === 'Unload');
   return {
-    tasks: all.filter(({ at, doneBy }) => at < shift.to && (doneBy === undefined || at >= shift.from)),
+    tasks: all
+      .filter(({ at, doneBy }) => at < shift.to && (doneBy === undefined || at >= shift.from))
+      .map((task) => ({ ...task, isNext: isNext(task) })),
     next: all.find(({ at }) => at >= shift.to),
   };
 }

@@ -45,3 +45,6 @@ const HANDLERS: { readonly [Type in Action['type']]: Handler<Type> } = {
 export function applyAction(workspace: Workspace, action: Action, now: Instant): Step {
   return (HANDLERS[action.type] as Handler<Action['type']>)(workspace, action, now);
 }
+
+export const withActions = (workspace: Workspace, actions: readonly Action[], now: Instant): Workspace =>
+  actions.reduce((sofar, action) => applyAction(sofar, action, now).workspace, workspace);

@@ -1,18 +1,29 @@
-import type { Action } from '../actions/action.js';
-import { SHOP_LIMITS } from '../fields.js';
-import type { Workspace } from '../workspace.js';
+import { checkedCost } from '../../model/check.js';
+import { finishOf, type Plan } from '../../model/plan.js';
+import { ProblemIndex } from '../../model/problem-index.js';
+import type { Problem } from '../../model/problem.js';
 
-const FACTORS = [1, 0, 0.25, 0.5, 2, 4, 8];
+/** The finish times to try, as shares of the usual plan's, the nearest first. */
+const SHARES = [0.9, 1.15, 0.78, 1.35, 0.65, 0.5];
 
 /**
- * One change for each point of the trade between finish time and deferral cost: the dearer an hour of finish time, the
- * more is deferred. The price stays when a point is adopted, so planning again does not drift back.
+ * The other points of the trade between finish time and deferral cost: the cheapest plan that ends by each of several
+ * times. Varying the price of finish time instead would find only the corners, often just "run all" and "run nothing".
  */
-export function tradeOffActions({ plant: { costs } }: Workspace): Action[][] {
-  const rates = new Set(FACTORS.map((factor) => Math.min(SHOP_LIMITS.money, factor * (costs.finishPerHour || 1))));
-  return [...rates].map((finishPerHour) =>
-    finishPerHour === costs.finishPerHour
-      ? []
-      : [{ type: 'edit-plant', change: { costs: { ...costs, finishPerHour } } }],
-  );
+export function tradeOffProblems(problem: Problem, usual: Plan): Problem[] {
+  const index = ProblemIndex.of(problem);
+  const pinsEnd = finishOf({ ...usual, batches: usual.batches.filter((batch) => index.pinOf(batch)) });
+  const longest = problem.lots.reduce((most, lot) => Math.max(most, (lot.release ?? 0) + lot.duration), 0);
+  // A plan that defers everything has no finish to take shares of.
+  const finish = finishOf(usual) || longest;
+  const horizons = new Set(SHARES.map((share) => Math.max(pinsEnd, Math.round(share * finish))));
+  horizons.delete(finishOf(usual));
+  return [...horizons].map((horizon) => ({ ...problem, horizon, costs: { ...problem.costs, makespan: 0 } }));
+}
+
+/** A point's plan at the real problem's prices. There is none if ending by then leaves out a lot that must run. */
+export function tradeOffPoint(problem: Problem, usual: Plan, found: Plan): Plan | undefined {
+  if (found.unplaced.length > usual.unplaced.length) return undefined;
+  const cost = checkedCost(problem, found);
+  return { ...found, cost, lowerBound: Math.min(usual.lowerBound, cost.total), status: 'feasible' };
 }

@@ -6,7 +6,7 @@
   import Field from '../../ui/Field.svelte';
   import Labelled from '../../ui/Labelled.svelte';
   import TimeField from '../../ui/TimeField.svelte';
-  import type { Scenario } from './scenario.js';
+  import { runHitBy, type Scenario } from './scenario.js';
 
   let { scenario = $bindable() }: { scenario: Scenario } = $props();
 
@@ -14,6 +14,7 @@
 </script>
 
 {#if scenario.kind === 'oven-down'}
+  {@const run = runHitBy(scenario, app.workspace, app.now)}
   <div class="row">
     <Labelled label="Oven">
       <select bind:value={scenario.oven} required>
@@ -23,6 +24,11 @@
     <Labelled label="From"><TimeField bind:value={scenario.from} required /></Labelled>
     <Labelled label="Until"><TimeField bind:value={scenario.to} required /></Labelled>
   </div>
+  {#if run}
+    <label class="row">
+      <input type="checkbox" bind:checked={scenario.aborts} />{run.name} is in it: abort the run, and resume its lots
+    </label>
+  {/if}
 {:else if scenario.kind === 'boards'}
   <div class="row">
     <Labelled label="Board type">

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Plus, X } from '@lucide/svelte';
-  import { applyAction } from '../../../core/shop/actions/apply.js';
+  import { withActions } from '../../../core/shop/actions/apply.js';
   import { app } from '../../state/app.svelte.js';
   import type { DialogProps } from '../../state/dialogs.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
@@ -19,13 +19,13 @@
   function compare(): Promise<void> {
     let { workspace } = app;
     const trials = $state.snapshot(scenarios).map((scenario) => {
-      const trial = trialOf(scenario as Scenario, workspace, app.format);
-      workspace = applyAction(workspace, trial.action, app.now).workspace;
+      const trial = trialOf(scenario as Scenario, workspace);
+      workspace = withActions(workspace, trial.actions, app.now);
       return trial;
     });
     return planning.whatIf(
       `What if ${trials.map(({ words }) => words).join(', and ')}?`,
-      trials.map(({ action }) => action),
+      trials.flatMap(({ actions }) => actions),
     );
   }
 

@@ -1,14 +1,16 @@
 import type { Action } from '../../../core/shop/actions/action.js';
-import { counted, type Format } from '../../../core/shop/format.js';
+import { servedBy } from '../../../core/shop/actions/actuals.js';
+import { counted } from '../../../core/shop/format.js';
 import { newOven } from '../../../core/shop/plant.js';
 import { DAY_MS, floorToMinute, type Instant } from '../../../core/shop/time/instant.js';
-import type { Workspace } from '../../../core/shop/workspace.js';
+import type { Run, Workspace } from '../../../core/shop/workspace.js';
 import type { LotForm } from '../../lots/lot-form.js';
 import { unusedName } from '../../plant/unused-name.js';
+import { app } from '../../state/app.svelte.js';
 
 /** One change of a what-if, as its form holds it. The form is not sent until its required fields are filled. */
 export type Scenario =
-  | { kind: 'oven-down'; oven: string; from: Instant; to: Instant }
+  | { kind: 'oven-down'; oven: string; from: Instant; to: Instant; aborts: boolean }
   | { kind: 'boards'; board: string; count: number }
   | { kind: 'rush-lot'; id: string; data: LotForm }
   | { kind: 'extra-oven'; slots: number };
@@ -23,7 +25,13 @@ export const SCENARIO_LABELS: Readonly<Record<Scenario['kind'], string>> = {
 export function newScenario(kind: Scenario['kind'], { plant, lots }: Workspace, now: Instant): Scenario {
   switch (kind) {
     case 'oven-down':
-      return { kind, oven: plant.ovens[0]?.id ?? '', from: floorToMinute(now), to: floorToMinute(now) + DAY_MS };
+      return {
+        kind,
+        oven: plant.ovens[0]?.id ?? '',
+        from: floorToMinute(now),
+        to: floorToMinute(now) + DAY_MS,
+        aborts: true,
+      };
     case 'boards':
       return { kind, board: plant.boards[0]?.id ?? '', count: plant.boards[0]?.count ?? 0 };
     case 'rush-lot':
@@ -33,14 +41,39 @@ export function newScenario(kind: Scenario['kind'], { plant, lots }: Workspace, 
   }
 }
 
-export function trialOf(scenario: Scenario, { plant }: Workspace, format: Format): { action: Action; words: string } {
+/** The run that the oven's failure would cut short. One that fails later cannot be aborted yet. */
+export const runHitBy = (
+  { oven, from }: { oven: string; from: Instant },
+  { runs }: Workspace,
+  now: Instant,
+): Run | undefined =>
+  runs.find(
+    (run) => run.state === 'running' && run.oven === oven && run.loadedAt <= from && from <= now && from < run.dueOutAt,
+  );
+
+export function trialOf(scenario: Scenario, workspace: Workspace): { actions: Action[]; words: string } {
+  const { plant } = workspace;
   switch (scenario.kind) {
     case 'oven-down': {
       const { oven, from, to } = scenario;
-      return {
-        action: { type: 'oven-down', oven, downtime: { from, to } },
-        words: `${oven} is down until ${format.dayTime(to)}`,
-      };
+      const actions: Action[] = [{ type: 'oven-down', oven, downtime: { from, to } }];
+      const run = scenario.aborts ? runHitBy(scenario, workspace, app.now) : undefined;
+      if (run) {
+        const servedMinutes = servedBy(
+          run,
+          plant.ovens.find(({ id }) => id === oven),
+          from,
+        );
+        actions.push({
+          type: 'abort',
+          run: run.id,
+          at: from,
+          servedMinutes,
+          resume: true,
+          initials: app.preferences.initials ?? run.loadedBy,
+        });
+      }
+      return { actions, words: `${oven} is down until ${app.format.dayTime(to)}` };
     }
     case 'boards': {
       const stock = { id: scenario.board, count: scenario.count };
@@ -49,20 +82,20 @@ export function trialOf(scenario: Scenario, { plant }: Workspace, format: Format
         ? plant.boards.map((other) => (other.id === stock.id ? stock : other))
         : [...plant.boards, stock];
       return {
-        action: { type: 'edit-plant', change: { boards } },
+        actions: [{ type: 'edit-plant', change: { boards } }],
         words: `${stock.id} has ${counted(stock.count, 'board')}`,
       };
     }
     case 'rush-lot':
       return {
-        action: { type: 'add-lot', id: scenario.id, data: scenario.data },
+        actions: [{ type: 'add-lot', id: scenario.id, data: scenario.data }],
         words: `rush lot ${scenario.id} arrives`,
       };
     case 'extra-oven': {
       const { handlingMinutes = 0, rampMinutes = 0 } = plant.ovens[0] ?? {};
       const oven = { ...newOven(unusedName('Oven ', plant.ovens), scenario.slots), handlingMinutes, rampMinutes };
       return {
-        action: { type: 'edit-plant', change: { ovens: [...plant.ovens, oven] } },
+        actions: [{ type: 'edit-plant', change: { ovens: [...plant.ovens, oven] } }],
         words: `there is one more oven of ${oven.slots} slots`,
       };
     }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Check } from '@lucide/svelte';
-  import { applyAction } from '../../../core/shop/actions/apply.js';
+  import { withActions } from '../../../core/shop/actions/apply.js';
   import { costFrom, lotChanges } from '../../../core/shop/compare.js';
-  import type { PlannedWorkspace, Workspace } from '../../../core/shop/workspace.js';
+  import type { PlannedWorkspace } from '../../../core/shop/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
   import Banner from '../../ui/Banner.svelte';
@@ -17,17 +17,17 @@
   const { workspace }: { workspace: PlannedWorkspace } = $props();
   const { proposals, request } = $derived(planning.state);
 
-  const TITLES = { plan: 'The new plan', 'what-if': 'What if', 'trade-off': 'Finish sooner, or defer less' };
+  const TITLES = {
+    plan: 'The new plan',
+    'what-if': 'What if',
+    'trade-off': 'Finish sooner, or defer less: pick a point on the chart',
+  };
   const purpose = $derived(request?.purpose ?? 'plan');
   let pickedId = $state<number>();
   // The fallback covers the moment between the proposals going and this component with them.
   const proposal = $derived(proposals.find(({ id }) => id === pickedId) ?? proposals[0]);
   const tried = $derived(proposal?.actions ?? []);
-  const copy = $derived(
-    planning.outdated
-      ? workspace
-      : tried.reduce<Workspace>((sofar, action) => applyAction(sofar, action, app.now).workspace, workspace),
-  );
+  const copy = $derived(planning.outdated ? workspace : withActions(workspace, tried, app.now));
   const draft = $derived(proposal?.draft);
 
   const before = new PlanView(() => ({ workspace, now: app.now }));
@@ -44,13 +44,7 @@
   <div class="grow">
     <h1 class="clip" title={planning.question}>{planning.question || TITLES[purpose]}</h1>
     <p class="muted clip">
-      {#if purpose === 'trade-off'}
-        Pick a point on the chart. Adopting it sets the cost of an hour of finish time to {app.format.money(
-          copy.plant.costs.finishPerHour,
-        )}.
-      {:else}
-        <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
-      {/if}
+      <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
       {summaryOf(changes)}
     </p>
   </div>

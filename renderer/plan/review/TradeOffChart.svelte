@@ -5,6 +5,7 @@
   import { counted } from '../../../core/shop/format.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
   import { app } from '../../state/app.svelte.js';
+  import { planning } from '../../state/planning.svelte.js';
   import Panel from '../../ui/Panel.svelte';
 
   interface Props {
@@ -19,7 +20,7 @@
   let width = $state(400);
   let height = $state(200);
 
-  /** Several prices often give the same plan: the first, nearest the plant's own, stands for them. */
+  /** A point that another beats on both counts is no choice. Of equals, the first stands for all. */
   const points = $derived(
     proposals
       .map(({ id, draft: { basis, plan } }) => {
@@ -27,7 +28,15 @@
         const label = `Finishes ${format.dayTime(finishAt)}, defers ${counted(plan.deferred.length, 'lot')} for ${format.money(plan.cost.deferral)}`;
         return { id, hours: finishOf(plan) / 60, cost: plan.cost.deferral, label };
       })
-      .filter((point, at, all) => all.findIndex(({ label }) => label === point.label) === at)
+      .filter(
+        (point, at, all) =>
+          at === 0 ||
+          point.id === pickedId ||
+          !all.some(
+            ({ hours, cost }, other) =>
+              hours <= point.hours && cost <= point.cost && (other < at || hours < point.hours || cost < point.cost),
+          ),
+      )
       .sort((a, b) => a.hours - b.hours),
   );
   const x = $derived(
@@ -36,7 +45,10 @@
   const y = $derived(scaleLinear([0, Math.max(1, ...points.map(({ cost }) => cost))], [height - 36, 14]).nice(4));
 </script>
 
-<Panel title="Deferral cost by finish time">
+<Panel
+  title="Deferral cost by finish time"
+  detail={points.length === 1 && !planning.running ? 'No other finish is worth having' : undefined}
+>
   <div bind:clientWidth={width} bind:clientHeight={height}>
     <svg {width} {height} aria-hidden="true">
       {#each y.ticks(4) as tick (tick)}

@@ -10,7 +10,10 @@
   const plant = $derived(view.workspace.plant);
   const pxPerHour = $derived(viewport.pxPerMs * HOUR_MS);
   const days = $derived(dayTicks(view.format, viewport.drawn, viewport.pxPerMs));
-  const hours = $derived(hourTicks(view.format, viewport.drawn, viewport.pxPerMs));
+  const isUnderNow = (at: number): boolean => Math.abs(viewport.x(at) + 20 - viewport.x(view.now)) < 38;
+  const hours = $derived(
+    hourTicks(view.format, viewport.drawn, viewport.pxPerMs).filter(({ from }) => !isUnderNow(from)),
+  );
   const offShift = $derived(pxPerHour > 0.4 ? offShiftPeriods(plant, viewport.drawn) : []);
   const shifts = $derived(pxPerHour > 8 && plant.shifts.length > 0 ? shiftsDuring(plant, viewport.drawn) : []);
 </script>

@@ -150,8 +150,10 @@
     font-style: italic;
     cursor: help;
   }
-  .down {
-    border-radius: 4px;
+  /* Taller than a batch, so that it shows behind one that it overlaps. */
+  .track > .down {
+    inset-block: 1px;
+    border-block: 2px solid var(--bad);
     background: var(--downtime);
     color: var(--bad);
   }
