@@ -18,6 +18,21 @@ export function spread(timesMs: readonly number[]) {
 export const nextPaint = (page: Page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
+/** Starts counting the CPU time of the page's thread, which shows where time goes and which other programs disturb less. */
+export async function countCpu(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async () =>
+    new Map((await session.send('Performance.getMetrics')).metrics.map((it) => [it.name, it.value]));
+  const before = await read();
+  return async (shares = 1) => {
+    const after = await read();
+    await session.detach();
+    const spent = (name: string) => ms((1000 * (after.get(name)! - before.get(name)!)) / shares);
+    return `page CPU ${spent('TaskDuration')} (style ${spent('RecalcStyleDuration')}, layout ${spent('LayoutDuration')})`;
+  };
+}
+
 /** Times `work` up to the paint that follows it, and finds the longest gap between the window's frames meanwhile. */
 export async function timeWithStall(page: Page, work: () => Promise<unknown>) {
   await page.evaluate(() => {
@@ -30,11 +45,13 @@ export async function timeWithStall(page: Page, work: () => Promise<unknown>) {
     });
     (window as Probed).longestStallMs = () => (cancelAnimationFrame(frame), longestMs);
   });
+  const cpu = await countCpu(page);
   const startMs = performance.now();
   await work();
   await nextPaint(page);
   const tookMs = performance.now() - startMs;
-  return `${ms(tookMs)}, longest stall ${ms(await page.evaluate(() => (window as Probed).longestStallMs()))}`;
+  const stallMs = await page.evaluate(() => (window as Probed).longestStallMs());
+  return `${ms(tookMs)}, longest stall ${ms(stallMs)}; ${await cpu()}`;
 }
 
 /** From each move of the real mouse during `work` until the page has painted the frame that answers it. */

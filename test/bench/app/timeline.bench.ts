@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { generateFloor } from '../../../core/shop/example/floor.js';
 import { folderWith, START, test } from '../../e2e/support/session.js';
-import { moveLatencies, ms, nextPaint, report, spread, timeWithStall } from './measure.js';
+import { countCpu, moveLatencies, ms, nextPaint, report, spread, timeWithStall } from './measure.js';
 
 const FRAMES = 180;
 
@@ -40,6 +40,11 @@ const frameTimes = (timeline: Locator, gesture: Gesture) =>
     { gesture, frames: FRAMES },
   );
 
+async function measureFrames(timeline: Locator, gesture: Gesture) {
+  const cpu = await countCpu(timeline.page());
+  return `${spread(await frameTimes(timeline, gesture))}; ${await cpu(FRAMES)}`;
+}
+
 async function measureDrag(page: Page, timeline: Locator, what: string, handle: Locator) {
   const box = (await timeline.boundingBox())!;
   const moveTo = (across: number, down: number) =>
@@ -53,7 +58,7 @@ async function measureDrag(page: Page, timeline: Locator, what: string, handle: 
   });
   report(`Dragging ${what}: feedback on picking it up`, ms(pickUpMs!));
   report(`Dragging ${what}: feedback on each move`, spread(movesMs));
-  report(`Dragging ${what}: frames`, spread(await frameTimes(timeline, 'drag')));
+  report(`Dragging ${what}: frames`, await measureFrames(timeline, 'drag'));
   await page.keyboard.press('Escape');
   await page.mouse.up();
 }
@@ -76,7 +81,7 @@ test('the timeline, with 4,000 lots on 60 ovens', async ({ open }) => {
     ['zoom', 'All'],
   ] as const) {
     await zoomTo(zoom);
-    report(`Frames to ${gesture}, from the zoom "${zoom}"`, spread(await frameTimes(timeline, gesture)));
+    report(`Frames to ${gesture}, from the zoom "${zoom}"`, await measureFrames(timeline, gesture));
   }
 
   await zoomTo('Week');
