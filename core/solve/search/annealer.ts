@@ -1,90 +1,123 @@
-import type { Layout } from './floor/pins.js';
+import type { Random } from '../random.js';
 import type { Prospects } from './floor/prospects.js';
-import { beats } from './state/score.js';
-import type { Record, Walker } from './walker.js';
+import { isPreferred, type PlanRecord } from './state/record.js';
+import { calibrate, type Temperatures } from './temperatures.js';
+import type { Walker } from './walker.js';
 
-const SLICE_STEPS = 20_000;
-const CYCLE = 3000;
-const GUIDE = 0.1;
-const SOFT = 0.3;
-const HOT = 0.3;
-const HOT_QUANTILE = 0.4;
-const COLD = 0.1;
-const COLD_QUANTILE = 0.03;
+const SLICE_STEPS = 15_000;
+const SAMPLE_STEPS = 100_000;
+/** Shares of the run: the pilot ends at the first, and full cycles give way to reheats at the second. */
+const PILOT_END = 0.03;
+const REHEATS_FROM = 0.8;
+/** A full cycle wants this many steps times the square of the lots. More would do less good than another cycle. */
+const CYCLE_STEPS = 4_000;
+const REHEAT_LENGTH = 0.25;
+/** The share of a cycle that cools. The rest polishes. */
+const COOLING = 0.98;
+/** At the start of a cycle: the share of the makespan rate paid for oven time, and the softness in batch lengths. */
+const OVEN_TIME_GUIDE = 0.1;
+const SOFTNESS = 0.3;
+const REHEAT_DEPTH = 0.2;
+const REHEAT_SPREAD = 0.35;
 
 interface Cycle {
   /** Shares of the whole run. */
   readonly from: number;
   readonly to: number;
-  readonly hot: number;
+  /** How far down the range of temperatures it begins, from 0 to 1. */
+  readonly depth: number;
+  polishing: boolean;
 }
 
-/** Simulated annealing in cycles. */
+/**
+ * Simulated annealing in cycles. A short pilot finds a decent plan, on which the temperatures are calibrated. Full
+ * cycles then melt the plan and cool it, as many as the budget has room for. Reheats, which start from the best plan
+ * and only soften it, come last; a search that is to stay near an earlier plan uses these alone.
+ */
 export class Annealer {
-  best: Record;
+  best: PlanRecord;
+  /** Called before each cycle, for the chance to `consider` other plans. */
+  onCycle: () => void = () => {};
   readonly #walker: Walker;
   readonly #prospects: Prospects;
+  readonly #random: Random;
+  readonly #staysNear: boolean;
   readonly #meanLength: number;
-  #hot = 0;
-  #cold = 0;
+  #temperatures: Temperatures = { hot: 0, cold: 0 };
   #cycle: Cycle | undefined;
-  #polishing = false;
 
-  constructor(walker: Walker, prospects: Prospects) {
+  constructor(walker: Walker, prospects: Prospects, random: Random, staysNear: boolean) {
     const { open, floor } = prospects;
     this.#walker = walker;
     this.#prospects = prospects;
-    this.best = walker.best;
+    this.#random = random;
+    this.#staysNear = staysNear;
     this.#meanLength = open.reduce((sum, lot) => sum + lot.duration, 0) / open.length + floor.ovens[0]!.overhead;
+    this.best = walker.best;
   }
 
+  get isPastPilot(): boolean {
+    return (this.#cycle?.from ?? 0) > 0;
+  }
+
+  /** Does a slice of work. `expectedSteps` is for the whole run. */
   advance(progress: number, expectedSteps: number): void {
     const walker = this.#walker;
-    const { floor, open } = this.#prospects;
-    if (!this.#cycle) this.#calibrate();
-    if (!this.#cycle || progress >= this.#cycle.to) {
-      this.collect();
-      const wanted = CYCLE * open.length ** 2;
-      const cycles = Math.max(1, Math.floor(((1 - progress) * expectedSteps) / wanted));
-      if (this.#cycle) walker.jumpTo(this.best.layout);
-      this.#cycle = { from: progress, to: progress + (1 - progress) / cycles, hot: this.#hot };
-      this.#polishing = false;
-    }
-    const { from, to, hot } = this.#cycle;
-    const phase = (progress - from) / (to - from) / 0.98;
+    const { floor } = this.#prospects;
+    if (!this.#cycle || progress >= this.#cycle.to) this.#cycle = this.#nextCycle(progress, expectedSteps);
+    const cycle = this.#cycle;
+    const phase = (progress - cycle.from) / (cycle.to - cycle.from) / COOLING;
+    const steps = Math.min(SLICE_STEPS, expectedSteps / 200);
     if (phase < 1) {
-      const temperature = hot * (this.#cold / hot) ** phase;
+      const { hot, cold } = this.#temperatures;
+      const warmth = (1 - cycle.depth) * (1 - phase);
+      const temperature = cold * (hot / cold) ** warmth;
       walker.guide(
-        (GUIDE * floor.makespanRate * (1 - phase)) / floor.ovens.length,
-        SOFT * this.#meanLength * (1 - phase),
+        (OVEN_TIME_GUIDE * warmth * floor.makespanRate) / floor.ovens.length,
+        SOFTNESS * warmth * this.#meanLength,
       );
-      walker.wander(temperature, SLICE_STEPS);
+      walker.wander(temperature, steps);
       return;
     }
-    if (!this.#polishing) {
-      walker.keepIfBest();
+    if (!cycle.polishing) {
+      this.collect();
       walker.guide(0, 0);
       walker.jumpTo(walker.best.layout);
-      this.#polishing = true;
+      cycle.polishing = true;
     }
-    walker.polish(SLICE_STEPS);
+    walker.polish(steps);
   }
 
+  /** Brings `best` up to date with the walk. */
   collect(): void {
     this.#walker.keepIfBest();
-    if (beats(this.#walker.best.score, this.best.score)) this.best = this.#walker.best;
+    this.consider(this.#walker.best);
   }
 
-  offer(layout: Layout): void {
-    this.collect();
-    this.#walker.jumpTo(layout);
-    this.collect();
+  consider(record: PlanRecord): void {
+    if (isPreferred(record, this.best)) this.best = record;
   }
 
-  #calibrate(): void {
-    const rises = this.#walker.sampleRises(5 * SLICE_STEPS).sort((a, b) => a - b);
-    const quantile = (share: number): number => rises[Math.floor(share * rises.length)] ?? 1;
-    this.#hot = HOT * quantile(HOT_QUANTILE);
-    this.#cold = Math.min(this.#hot / 10, COLD * quantile(COLD_QUANTILE));
+  #nextCycle(progress: number, expectedSteps: number): Cycle {
+    const lots = this.#prospects.open.length;
+    this.collect();
+    this.onCycle();
+    if (this.best !== this.#walker.best || this.#cycle) this.#walker.jumpTo(this.best.layout);
+    if (!this.isPastPilot) {
+      const rises = this.#walker.sampleRises(Math.min(SAMPLE_STEPS, expectedSteps / 100));
+      this.#temperatures = calibrate(rises, this.best.score.cost / lots, expectedSteps / lots);
+    }
+    const cycleOf = (to: number, depth: number): Cycle => ({ from: progress, to, depth, polishing: false });
+    if (progress < PILOT_END) return { ...cycleOf(PILOT_END, 0.6), from: 0 };
+
+    const fullShare = Math.max(0.01, (CYCLE_STEPS * lots ** 2) / expectedSteps);
+    const reheats = this.#staysNear || progress + fullShare / 2 > REHEATS_FROM;
+    if (!this.#staysNear && !this.isPastPilot && fullShare > REHEATS_FROM) return cycleOf(1, 0);
+    const left = (reheats ? 1 : REHEATS_FROM) - progress;
+    const count = Math.max(1, Math.round(left / (reheats ? REHEAT_LENGTH * Math.min(1, fullShare) : fullShare)));
+    return cycleOf(
+      progress + Math.max(1e-9, left / count),
+      reheats ? REHEAT_DEPTH + REHEAT_SPREAD * this.#random.fraction() : 0,
+    );
   }
 }

@@ -8,7 +8,8 @@ import type { Move, Workbench } from './moves/move.js';
 import { Picker } from './moves/picker.js';
 import { Repertoire } from './moves/repertoire.js';
 import { Change } from './state/change.js';
-import { beats, COST_NOISE, type Score } from './state/score.js';
+import { isPreferred, recordOf, type PlanRecord } from './state/record.js';
+import { COST_NOISE } from './state/score.js';
 import type { Timetable } from './state/timetable.js';
 
 /** Steps for each lot between two sortings of the lots by time. */
@@ -17,17 +18,13 @@ const STEPS_A_REFRESH = 4_000;
 const STEPS_A_RECORD = 100;
 /** Up to this many lots, every new best plan is copied. */
 const FEW_LOTS = 150;
-
-export interface Record {
-  readonly layout: Layout;
-  /** Its cost includes the drift. */
-  readonly score: Score;
-}
+/** Of the moves, this share may delay batches on other ovens to get boards. */
+const DELAY_SHARE = 0.9;
 
 /** Walks from plan to plan by random moves, and keeps the best that it passes. */
 export class Walker {
   /** The best plan since the last `jumpTo`. */
-  best: Record;
+  best: PlanRecord;
   readonly #timetable: Timetable;
   readonly #change: Change;
   readonly #bench: Workbench;
@@ -46,7 +43,7 @@ export class Walker {
     this.#prospects = prospects;
     this.#random = random;
     this.#verifies = verifies;
-    this.best = this.#record();
+    this.best = recordOf(this.#timetable);
   }
 
   /** Work done so far. */
@@ -65,7 +62,7 @@ export class Walker {
     this.#timetable.load(layout);
     this.#change.steps += 20 * this.#timetable.floor.lots.length;
     this.#refreshAtStep = 0;
-    this.best = this.#record();
+    this.best = recordOf(this.#timetable);
   }
 
   /** Metropolis moves: one that adds `rise` to the energy is taken with probability `exp(-rise / temperature)`. */
@@ -76,7 +73,7 @@ export class Walker {
       const move = this.#propose();
       if (!move) continue;
       const threshold = change.unplaced < 0 ? Infinity : -temperature * Math.log(1 - this.#random.fraction());
-      if (!change.evaluate(threshold)) continue;
+      if (!change.evaluate(threshold, this.#random.fraction() < DELAY_SHARE)) continue;
       if (change.cost > 0 && this.steps >= this.#recordAtStep) this.keepIfBest();
       this.#commit(move);
     }
@@ -112,24 +109,15 @@ export class Walker {
 
   keepIfBest(): void {
     const timetable = this.#timetable;
-    const { unplaced, cost } = this.best.score;
-    if (timetable.unplaced === unplaced && timetable.cost + timetable.drift > cost + COST_NOISE * Math.abs(cost))
-      return;
-    if (!beats(this.#score(), this.best.score)) return;
-    const record = this.#record();
-    if (beats(record.score, this.best.score)) this.best = record;
+    const { score, drift } = this.best;
+    const excess = timetable.cost + timetable.drift - score.cost - drift;
+    if (timetable.unplaced === score.unplaced && excess > COST_NOISE * score.cost) return;
+    if (!isPreferred({ score: timetable.score(), drift: timetable.drift }, this.best)) return;
+    const record = recordOf(timetable);
+    if (isPreferred(record, this.best)) this.best = record;
     const lots = timetable.floor.lots.length;
     this.#change.steps += 3 * lots;
     this.#recordAtStep = lots > FEW_LOTS ? this.steps + STEPS_A_RECORD * lots : 0;
-  }
-
-  #score(): Score {
-    return { ...this.#timetable.score(), cost: this.#timetable.cost + this.#timetable.drift };
-  }
-
-  #record(): Record {
-    this.#timetable.recount();
-    return { layout: this.#timetable.layout(), score: this.#score() };
   }
 
   /** Returns the step at which to stop. */

@@ -3,7 +3,7 @@ import { takes, type Floor, type FloorLot } from '../floor/floor.js';
 import { changeoverContradiction, type Layout, type Placement } from '../floor/pins.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Batch } from '../state/batch.js';
-import { NO_TRIAL, type BoardLedger } from '../state/board-ledger.js';
+import type { BoardLedger } from '../state/board-ledger.js';
 import { Timetable } from '../state/timetable.js';
 
 const MOST_TRIES = 500_000;
@@ -113,7 +113,7 @@ class BridgeSearch {
     if (soonest + length > pin.start) return undefined;
     const batch = new Batch().fill([lot]);
     batch.oven = oven.index;
-    batch.start = this.#boards.earliestStart(batch, oven, soonest, ticks, NO_TRIAL);
+    batch.start = this.#boards.earliestStart(batch, oven, soonest, ticks);
     batch.end = batch.start + length;
     return batch.end <= pin.start ? batch : undefined;
   }

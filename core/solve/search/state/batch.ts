@@ -53,6 +53,8 @@ export class Batch {
 
   // Its place in the change being tried. `trial` is the number of the last trial that moved or removed it.
   trial = 0;
+  /** The last trial in which another batch took its boards. */
+  delayedInTrial = 0;
   trialOven = 0;
   trialStart = 0;
   trialEnd = 0;

@@ -7,9 +7,13 @@ export interface Trial {
   /** Only the first `timedCount` count. */
   readonly timed: readonly Batch[];
   readonly timedCount: number;
+  /** Whether the batch can still be timed again in this trial. */
+  canDelay(batch: Batch): boolean;
+  /** Has it timed again, since a batch with the right of way took its boards. */
+  delay(batch: Batch): void;
 }
 
-export const NO_TRIAL: Trial = { number: -1, timed: [], timedCount: 0 };
+const NO_TRIAL: Trial = { number: -1, timed: [], timedCount: 0, canDelay: () => false, delay: () => {} };
 
 /** Index of the first hold that starts after `time`. */
 function firstAfter(holds: readonly Hold[], time: number): number {
@@ -36,6 +40,7 @@ export class BoardLedger {
   readonly #from: number[] = [];
   readonly #to: number[] = [];
   readonly #boards: number[] = [];
+  #lastOverlapStart = 0;
 
   constructor(floor: Floor) {
     this.#stock = floor.boardStock;
@@ -70,33 +75,73 @@ export class BoardLedger {
 
   /**
    * The first start at or after `time`, which the oven's calendar allows, at which the batch also has its boards; or
-   * Infinity. Batches of the same oven are ignored, since they make way for it.
+   * Infinity. Batches of the same oven are ignored, since they make way for it. So do those that start after
+   * `rightOfWay`, where the trial can delay them.
    */
-  earliestStart(batch: Batch, oven: FloorOven, time: number, changeoverTicks: number, trial: Trial): number {
+  earliestStart(
+    batch: Batch,
+    oven: FloorOven,
+    time: number,
+    changeoverTicks: number,
+    trial = NO_TRIAL,
+    rightOfWay = Infinity,
+  ): number {
     const length = oven.overhead + batch.burnIn;
     if (length === 0) return time;
     let start = time;
-    for (let at = 0, agreed = 0; agreed < batch.holdCount && start < Infinity;) {
+    let delaysOthers = false;
+    for (let at = 0, agreed = 0; agreed < batch.holdCount;) {
       const { board, boards } = batch.holds[at]!;
-      const free = this.#shortUntil(board, boards, oven.index, start, start + length, trial);
+      let free = this.#shortUntil(board, boards, oven.index, start, start + length, trial, Infinity);
+      const after = Math.max(start, rightOfWay);
+      if (free > start && after < this.#lastOverlapStart) {
+        free = this.#shortUntil(board, boards, oven.index, start, start + length, trial, after);
+        delaysOthers = true;
+      }
       if (free > start) {
         start = oven.calendar.earliestStart(free, changeoverTicks, length);
+        if (start === Infinity) return start;
         agreed = 0;
+        delaysOthers = false;
       } else {
         agreed++;
         if (++at === batch.holdCount) at = 0;
       }
     }
+    if (delaysOthers) this.#delayOthers(batch, oven.index, start, start + length, trial, Math.max(start, rightOfWay));
     return start;
   }
 
   /** Whether the other ovens leave this many boards free from `start` to `end`. */
   hasFree(board: number, boards: number, oven: FloorOven, start: number, end: number): boolean {
-    return start === end || this.#shortUntil(board, boards, oven.index, start, end, NO_TRIAL) === start;
+    return start === end || this.#shortUntil(board, boards, oven.index, start, end, NO_TRIAL, Infinity) === start;
   }
 
-  /** `start` if the boards are there throughout. Otherwise a later time, before which no start can work. */
-  #shortUntil(board: number, boards: number, oven: number, start: number, end: number, trial: Trial): number {
+  #delayOthers(batch: Batch, oven: number, start: number, end: number, trial: Trial, after: number): void {
+    for (let nth = 0; nth < batch.holdCount; nth++) {
+      const { board, boards } = batch.holds[nth]!;
+      if (this.#shortUntil(board, boards, oven, start, end, trial, Infinity) === start) continue;
+      const holds = this.#holds[board]!;
+      for (let at = firstAfter(holds, after); at < holds.length && holds[at]!.start < end; at++) {
+        const other = holds[at]!.batch;
+        if (other.trial !== trial.number && trial.canDelay(other)) trial.delay(other);
+      }
+    }
+  }
+
+  /**
+   * `start` if the boards are there throughout. Otherwise a later time, before which no start can work. Batches that
+   * start after `after` and can be delayed do not count.
+   */
+  #shortUntil(
+    board: number,
+    boards: number,
+    oven: number,
+    start: number,
+    end: number,
+    trial: Trial,
+    after: number,
+  ): number {
     const spare = this.#stock[board]! - boards;
     if (spare < 0) return Infinity;
     const holds = this.#holds[board]!;
@@ -108,8 +153,10 @@ export class BoardLedger {
       const hold = holds[at]!;
       if (hold.start >= end) break;
       if (hold.end <= start || hold.batch.oven === oven || hold.batch.trial === trial.number) continue;
+      if (hold.start > after && trial.canDelay(hold.batch)) continue;
       total += this.#note(count++, hold.start, hold.end, hold.boards);
     }
+    this.#lastOverlapStart = count > 0 ? this.#from[count - 1]! : 0;
     this.steps += 3 + ((at - first + trial.timedCount) >> 1);
     const bit = 1 << (board % 30);
     for (at = 0; at < trial.timedCount; at++) {

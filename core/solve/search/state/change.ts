@@ -1,6 +1,6 @@
 import type { FloorLot, FloorOven } from '../floor/floor.js';
 import type { Batch } from './batch.js';
-import { OvenEdits } from './edits.js';
+import { EditList, type OvenEdits } from './edits.js';
 import { Retimer } from './retimer.js';
 import type { Timetable } from './timetable.js';
 
@@ -27,9 +27,7 @@ export class Change {
 
   readonly #timetable: Timetable;
   readonly #retimer: Retimer;
-  readonly #byOven: OvenEdits[];
-  readonly #touched: OvenEdits[] = [];
-  #touchedCount = 0;
+  readonly #list: EditList;
   #deferral = 0;
   #lotsAdded = 0;
   readonly #scratch: Batch[] = [];
@@ -37,15 +35,15 @@ export class Change {
 
   constructor(timetable: Timetable) {
     this.#timetable = timetable;
-    this.#retimer = new Retimer(timetable);
-    this.#byOven = timetable.floor.ovens.map((oven) => new OvenEdits(oven));
+    this.#list = new EditList(timetable.floor.ovens);
+    this.#retimer = new Retimer(timetable, this.#list);
   }
 
   /** Drops whatever was proposed and not committed. */
   begin(): void {
     const { ends, trialEnds } = this.#timetable.finish;
-    for (let nth = 0; nth < this.#touchedCount; nth++) {
-      const ovenEdits = this.#touched[nth]!;
+    for (let nth = 0; nth < this.#list.count; nth++) {
+      const ovenEdits = this.#list.touched[nth]!;
       for (let at = 0; at < ovenEdits.count; at++) {
         const { added, isDraft } = ovenEdits.edits[at]!;
         if (added && isDraft) this.#timetable.recycle(added);
@@ -53,7 +51,7 @@ export class Change {
       ovenEdits.count = 0;
       trialEnds[ovenEdits.oven.index] = ends[ovenEdits.oven.index]!;
     }
-    this.#touchedCount = 0;
+    this.#list.count = 0;
     this.#deferral = 0;
     this.unplaced = 0;
     this.steps += 6;
@@ -61,7 +59,7 @@ export class Change {
 
   /** The copy that takes the batch's place, for lots to be added and removed. It vanishes if it ends up empty. */
   rewrite(batch: Batch): Batch {
-    const known = this.#byOven[batch.oven]!.removalOf(batch);
+    const known = this.#list.byOven[batch.oven]!.removalOf(batch);
     if (known) return known.added!;
     const draft = this.replace(batch);
     for (let at = 0; at < batch.count; at++) draft.add(batch.lots[at]!);
@@ -71,30 +69,30 @@ export class Change {
   /** An empty batch in the place of this one, whose lots the caller must put somewhere. */
   replace(batch: Batch): Batch {
     const draft = this.#timetable.newBatch();
-    this.#editsOf(batch.oven).add(batch.position, batch, draft, true);
+    this.#list.add(batch.oven, batch.position, batch, draft, true);
     return draft;
   }
 
   /** An empty batch before the one at `position`. */
   open(oven: FloorOven, position: number): Batch {
     const draft = this.#timetable.newBatch();
-    this.#editsOf(oven.index).add(position, undefined, draft, true);
+    this.#list.add(oven.index, position, undefined, draft, true);
     return draft;
   }
 
   /** Takes the batch off its oven. The caller must put it, or its lots, somewhere. */
   remove(batch: Batch): void {
-    this.#editsOf(batch.oven).add(batch.position, batch, undefined, false);
+    this.#list.add(batch.oven, batch.position, batch, undefined, false);
   }
 
   /** Puts a removed batch before the one at `position`. */
   insert(batch: Batch, oven: FloorOven, position: number): void {
-    this.#editsOf(oven.index).add(position, undefined, batch, false);
+    this.#list.add(oven.index, position, undefined, batch, false);
   }
 
   /** Free slots of a batch of the timetable, as this change leaves it. */
   roomIn(batch: Batch): number {
-    const ovenEdits = this.#byOven[batch.oven]!;
+    const ovenEdits = this.#list.byOven[batch.oven]!;
     const edit = ovenEdits.removalOf(batch);
     if (batch.pin || (edit && !edit.isDraft)) return 0;
     return ovenEdits.oven.capacity - (edit?.added ?? batch).size;
@@ -116,20 +114,23 @@ export class Change {
 
   /** Has the oven's batches timed again from `position` on. */
   touch(oven: FloorOven, position: number): void {
-    this.#editsOf(oven.index).add(position, undefined, undefined, false);
+    this.#list.add(oven.index, position, undefined, undefined, false);
   }
 
-  /** Whether the change keeps every rule and adds at most `threshold` to the energy. It gives up early where it can. */
-  evaluate(threshold: number): boolean {
+  /**
+   * Whether the change keeps every rule and adds at most `threshold` to the energy. It gives up early where it can.
+   * A batch that is short of boards waits for them, or with `mayDelay` takes them from batches that start after it.
+   */
+  evaluate(threshold: number, mayDelay = false): boolean {
     const retimer = this.#retimer;
     const { anchor, finish, floor } = this.#timetable;
-    retimer.begin();
+    retimer.begin(mayDelay);
     this.#lotsAdded = 0;
     retimer.cost = this.#deferral;
     this.ovenTicks = 0;
     let mostSaving = 0;
-    for (let nth = 0; nth < this.#touchedCount; nth++) {
-      const ovenEdits = this.#touched[nth]!;
+    for (let nth = 0; nth < this.#list.count; nth++) {
+      const ovenEdits = this.#list.touched[nth]!;
       if (!this.#prepare(ovenEdits)) return false;
       mostSaving += ovenEdits.mostSaving;
     }
@@ -138,10 +139,10 @@ export class Change {
     if (retimer.cost > limit + mostSaving) return false;
 
     let endsChanged = false;
-    for (let nth = 0; nth < this.#touchedCount; nth++) {
-      const ovenEdits = this.#touched[nth]!;
+    for (let nth = 0; nth < this.#list.count; nth++) {
+      const ovenEdits = this.#list.touched[nth]!;
       const timedBefore = retimer.timedCount;
-      mostSaving = nth + 1 < this.#touchedCount ? mostSaving - ovenEdits.mostSaving : 0;
+      mostSaving = nth + 1 < this.#list.count ? mostSaving - ovenEdits.mostSaving : 0;
       const finishGain = endsChanged ? floor.makespanRate * finish.soft : 0;
       const timed = retimer.retime(ovenEdits, limit + mostSaving + finishGain);
       this.steps += 2 * (retimer.timedCount - timedBefore);
@@ -164,8 +165,8 @@ export class Change {
     const { timed, timedCount } = this.#retimer;
     let ticks = 0;
     for (let at = 0; at < timedCount; at++) ticks += timed[at]!.trialStart - timed[at]!.start;
-    for (let nth = 0; nth < this.#touchedCount; nth++) {
-      const { edits, count } = this.#touched[nth]!;
+    for (let nth = 0; nth < this.#list.count; nth++) {
+      const { edits, count } = this.#list.touched[nth]!;
       for (let at = 0; at < count; at++) ticks += (edits[at]!.added?.start ?? 0) - (edits[at]!.removed?.start ?? 0);
     }
     return ticks;
@@ -179,12 +180,12 @@ export class Change {
     timetable.drift += this.#retimer.drift;
     timetable.ovenTicks += this.ovenTicks;
     timetable.sumOfStarts += this.laterStarts();
-    for (let nth = 0; nth < this.#touchedCount; nth++) this.#takeOut(this.#touched[nth]!);
-    for (let nth = 0; nth < this.#touchedCount; nth++) this.#putIn(this.#touched[nth]!);
+    for (let nth = 0; nth < this.#list.count; nth++) this.#takeOut(this.#list.touched[nth]!);
+    for (let nth = 0; nth < this.#list.count; nth++) this.#putIn(this.#list.touched[nth]!);
     this.#adoptTimes();
     let endsChanged = false;
-    for (let nth = 0; nth < this.#touchedCount; nth++) {
-      const ovenEdits = this.#touched[nth]!;
+    for (let nth = 0; nth < this.#list.count; nth++) {
+      const ovenEdits = this.#list.touched[nth]!;
       const oven = ovenEdits.oven.index;
       const first = ovenEdits.edits[0]!.position;
       endsChanged ||= timetable.finish.trialEnds[oven] !== timetable.finish.ends[oven];
@@ -193,16 +194,10 @@ export class Change {
       this.steps += 6 + timetable.lines[oven]!.length - first;
       ovenEdits.count = 0;
     }
-    this.#touchedCount = 0;
+    this.#list.count = 0;
     if (!endsChanged) return;
     timetable.finish.update();
     this.steps += 2 + timetable.lines.length;
-  }
-
-  #editsOf(oven: number): OvenEdits {
-    const ovenEdits = this.#byOven[oven]!;
-    if (ovenEdits.count === 0) this.#touched[this.#touchedCount++] = ovenEdits;
-    return ovenEdits;
   }
 
   /** Checks the loads, and counts all that does not depend on time. */

@@ -17,6 +17,8 @@ export class OvenEdits {
   count = 0;
   /** About the most that the batches after the edits can save. */
   mostSaving = 0;
+  /** The last trial that timed this oven. */
+  timedInTrial = 0;
 
   constructor(readonly oven: FloorOven) {}
 
@@ -58,5 +60,26 @@ export class OvenEdits {
       while (line.length > first + length) line.pop();
     }
     for (let at = 0; at < length; at++) line[first + at] = scratch[at]!;
+  }
+}
+
+/** The edits of a change, by oven. */
+export class EditList {
+  readonly byOven: readonly OvenEdits[];
+  /** The first `count` are the ovens with edits, in the order of their first. */
+  readonly touched: OvenEdits[] = [];
+  count = 0;
+
+  constructor(ovens: readonly FloorOven[]) {
+    this.byOven = ovens.map((oven) => new OvenEdits(oven));
+  }
+
+  add(oven: number, position: number, removed: Batch | undefined, added: Batch | undefined, isDraft: boolean): void {
+    const ovenEdits = this.byOven[oven]!;
+    if (ovenEdits.count === 0) {
+      this.touched[this.count++] = ovenEdits;
+      ovenEdits.mostSaving = 0;
+    }
+    ovenEdits.add(position, removed, added, isDraft);
   }
 }

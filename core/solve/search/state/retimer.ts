@@ -1,7 +1,7 @@
 import type { Floor } from '../floor/floor.js';
 import type { Batch } from './batch.js';
 import type { Trial } from './board-ledger.js';
-import type { OvenEdits } from './edits.js';
+import type { EditList, OvenEdits } from './edits.js';
 import type { Timetable } from './timetable.js';
 
 /**
@@ -17,25 +17,41 @@ export class Retimer implements Trial {
   drift = 0;
   readonly #timetable: Timetable;
   readonly #floor: Floor;
+  readonly #list: EditList;
+  #mayDelay = false;
 
-  constructor(timetable: Timetable) {
+  constructor(timetable: Timetable, list: EditList) {
+    this.#list = list;
     this.#timetable = timetable;
     this.#floor = timetable.floor;
   }
 
   /** Starts a trial. `cost` and `drift` are for the caller to add to. */
-  begin(): void {
+  begin(mayDelay: boolean): void {
+    this.#mayDelay = mayDelay;
     this.number++;
     this.timedCount = 0;
     this.cost = 0;
     this.drift = 0;
   }
 
+  canDelay(batch: Batch): boolean {
+    return batch.pin === undefined && this.#list.byOven[batch.oven]!.timedInTrial !== this.number;
+  }
+
+  delay(batch: Batch): void {
+    if (batch.delayedInTrial === this.number) return;
+    batch.delayedInTrial = this.number;
+    this.#list.add(batch.oven, batch.position, undefined, undefined, false);
+  }
+
   /**
    * False if a batch finds no start, or as soon as the cost is too far above `limit` for the rest of this oven to
    * bring it back. The oven time of added batches must be in `cost` already.
    */
-  retime({ oven, edits, count, mostSaving }: OvenEdits, limit: number): boolean {
+  retime(ovenEdits: OvenEdits, limit: number): boolean {
+    const { oven, edits, count, mostSaving } = ovenEdits;
+    ovenEdits.timedInTrial = this.number;
     const { changeovers, ovenTimeRate } = this.#floor;
     const { lines, boards, anchor, finish } = this.#timetable;
     const line = lines[oven.index]!;
@@ -46,14 +62,19 @@ export class Retimer implements Trial {
     let allowance = limit + mostSaving;
     for (;;) {
       let batch: Batch | undefined;
+      // A batch keeps its turn for boards, and a new one takes the turn of the one it replaces.
+      let turn = 0;
       const isAdded = next < count && edits[next]!.position === position;
       if (isAdded) {
         const edit = edits[next++]!;
         if (edit.removed) position++;
+        if (edit.removed && edit.isDraft) turn = edit.removed.start;
         batch = edit.added;
         if (!batch) continue;
-      } else if (position < line.length) batch = line[position++]!;
-      else break;
+      } else if (position < line.length) {
+        batch = line[position++]!;
+        turn = batch.start;
+      } else break;
 
       const pair = batch.running ? 0 : changeovers.pair(recipe, batch.recipe);
       const changeoverTicks = changeovers.time[pair]!;
@@ -62,8 +83,8 @@ export class Retimer implements Trial {
       let start = batch.start;
       if (batch.pin === undefined) {
         start = oven.calendar.earliestStart(Math.max(ready, batch.release), changeoverTicks, length);
-        if (batch.holdCount > 0 && (isAdded || start !== batch.start)) {
-          start = boards.earliestStart(batch, oven, start, changeoverTicks, this);
+        if (batch.holdCount > 0 && (isAdded || start !== batch.start || batch.delayedInTrial === this.number)) {
+          start = boards.earliestStart(batch, oven, start, changeoverTicks, this, this.#mayDelay ? turn : Infinity);
         }
         if (start === Infinity) return false;
       } else if (batch.running) {

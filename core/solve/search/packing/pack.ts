@@ -1,0 +1,102 @@
+import type { Work } from '../../classic/work.js';
+import { idealOven } from '../bounds/basis.js';
+import type { FloorLot, FloorOven } from '../floor/floor.js';
+import { groupBy } from '../floor/group-by.js';
+import type { Prospects } from '../floor/prospects.js';
+import { Change } from '../state/change.js';
+import type { Timetable } from '../state/timetable.js';
+import { insertLots } from '../start/insert.js';
+import type { Kind } from './knapsack.js';
+import { packFractionally, type FractionalPacking } from './pattern-program.js';
+
+const MOST_KINDS = 600;
+const MOST_KNAPSACK_CELLS = 400_000;
+/** When no pattern is run a whole time, this share of them, the most used, is rounded up at once. */
+const ROUNDED_SHARE = 0.04;
+
+function kindsOf(lots: readonly FloorLot[]): Kind[] {
+  return [...groupBy(lots, (lot) => `${lot.size} ${lot.duration}`).values()]
+    .map((same) => ({
+      size: same[0]!.size,
+      duration: same[0]!.duration,
+      lots: same.sort((a, b) => b.release - a.release),
+    }))
+    .sort((a, b) => a.duration - b.duration || a.size - b.size);
+}
+
+function isTractable(kinds: readonly Kind[], { capacity, overhead }: FloorOven): boolean {
+  const copies = kinds.reduce((sum, { size, lots }) => sum + Math.min(lots.length, capacity / size), 0);
+  return kinds.length <= MOST_KINDS && copies * capacity <= MOST_KNAPSACK_CELLS && overhead + kinds[0]!.duration > 0;
+}
+
+/** Takes out of `kinds` the batches that the fractional packing is surest of. */
+function roundSome(kinds: readonly Kind[], { patterns, runs }: FractionalPacking): FloorLot[][] {
+  const byUse = [...patterns.keys()].sort((a, b) => runs[b]! - runs[a]!);
+  const hasWhole = runs[byUse[0]!]! > 0.999;
+  const loads: FloorLot[][] = [];
+  for (const at of hasWhole ? byUse : byUse.slice(0, Math.ceil(ROUNDED_SHARE * byUse.length))) {
+    const pattern = patterns[at]!.kinds;
+    const isLeft = (kind: number): boolean =>
+      kinds[kind]!.lots.length >= pattern.filter((other) => other === kind).length;
+    for (let times = hasWhole ? Math.floor(runs[at]! + 0.001) : 1; times > 0 && pattern.every(isLeft); times--) {
+      loads.push(pattern.map((kind) => kinds[kind]!.lots.pop()!));
+    }
+  }
+  return loads;
+}
+
+/** Whether the cost is mostly a matter of packing: every lot must run, and none can be late. */
+export const isPacking = ({ open, floor }: Prospects): boolean =>
+  floor.makespanRate + floor.ovenTimeRate > 0 && open.every((lot) => lot.mustRun && lot.due === Infinity);
+
+/**
+ * Packs each recipe's lots for the least oven time, by solving the pattern program, keeping what it is surest of, and
+ * solving it again for the rest. `onBound` hears the least oven time of each recipe that is small enough to try.
+ */
+export function* packByPatterns(
+  { open, floor }: Prospects,
+  onBound: (recipe: number, ticks: number) => void,
+): Work<FloorLot[][]> {
+  const oven = idealOven(floor);
+  const loads: FloorLot[][] = [];
+  for (const [recipe, lots] of groupBy(open, (lot) => lot.recipe)) {
+    let kinds = kindsOf(lots);
+    if (!isTractable(kinds, oven)) continue;
+    for (let round = 0; kinds.length > 0; round++) {
+      const packing = yield* packFractionally(kinds, oven);
+      if (round === 0) onBound(recipe, packing.leastTicks);
+      const rounded = roundSome(kinds, packing);
+      if (rounded.length === 0) break;
+      for (const load of rounded) loads.push(load);
+      kinds = kinds.filter((kind) => kind.lots.length > 0);
+    }
+  }
+  return loads;
+}
+
+/** Runs each load on the oven where it ends first. The lots of loads that break a rule are inserted one by one. */
+export function runLoads(timetable: Timetable, { open }: Prospects, loads: readonly FloorLot[][]): void {
+  const change = new Change(timetable);
+  const endOn = (oven: FloorOven, lots: readonly FloorLot[]): number => {
+    change.begin();
+    const draft = change.open(oven, timetable.lines[oven.index]!.length);
+    for (const lot of lots) {
+      change.lift(lot);
+      draft.add(lot);
+    }
+    return lots.every((lot) => timetable.isLeftOut(lot)) && change.evaluate(Infinity) ? draft.trialEnd : Infinity;
+  };
+  const ordered = loads
+    .map((lots) => ({ lots, release: lots.reduce((last, lot) => Math.max(last, lot.release), 0) }))
+    .sort((a, b) => a.release - b.release || b.lots[0]!.duration - a.lots[0]!.duration);
+  for (const { lots } of ordered) {
+    const ends = timetable.floor.ovens.map((oven) => endOn(oven, lots));
+    const best = timetable.floor.ovens[ends.indexOf(Math.min(...ends))]!;
+    if (endOn(best, lots) < Infinity) change.commit();
+  }
+  change.begin();
+  insertLots(
+    timetable,
+    open.filter((lot) => timetable.isLeftOut(lot)),
+  );
+}

@@ -1,0 +1,112 @@
+import type { Work } from '../classic/work.js';
+import type { Bound } from '../engine.js';
+import { basisOf, costGrain, type Basis } from './bounds/basis.js';
+import { MOST_EXACT_LOTS, MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
+import { lotsAloneBound } from './bounds/lots-alone.js';
+import { withWholeBatches } from './bounds/oven-time.js';
+import { rentBound } from './bounds/rent-bound.js';
+import type { Layout } from './floor/pins.js';
+import type { Prospects } from './floor/prospects.js';
+import { isPacking, packByPatterns, runLoads } from './packing/pack.js';
+import type { Score } from './state/score.js';
+import { Timetable } from './state/timetable.js';
+
+/** The steps of a bound are passes of tight loops, several times quicker than the steps of a move. */
+const LOOP_STEPS_A_STEP = 5;
+
+/** The search, as the prover sees it. */
+export interface Champion {
+  /** Of the best plan so far, at its true cost. */
+  score(): Score;
+  finish(): number;
+  offer(layout: Layout): void;
+}
+
+/** The work that proves how good the best plan is. Some of it finds better plans on the way. */
+export class Prover {
+  /** No plan beats the champion. */
+  exhausted = false;
+  readonly #prospects: Prospects;
+  readonly #pinsOnly: Layout;
+  readonly #champion: Champion;
+  readonly #grain: number;
+  /** By recipe. */
+  readonly #leastTicks = new Map<number, number>();
+  #basis: Basis | undefined;
+  #bound: Bound = { cost: 0, unplaced: Infinity };
+
+  constructor(prospects: Prospects, pinsOnly: Layout, champion: Champion) {
+    this.#prospects = prospects;
+    this.#pinsOnly = pinsOnly;
+    this.#champion = champion;
+    this.#grain = costGrain(prospects.floor);
+  }
+
+  /** Whether the exact work also finds the best of the plans that cost the same. */
+  get settlesTies(): boolean {
+    return this.#prospects.open.length <= MOST_LOTS_FOR_TIES;
+  }
+
+  /** The best bound so far for the champion's number of unplaced lots. */
+  bound(): Bound {
+    const { cost, unplaced } = this.#champion.score();
+    if (this.exhausted) return { cost, unplaced, fewestUnplaced: true };
+    if (unplaced !== this.#bound.unplaced) this.#rebase(unplaced);
+    return this.#bound;
+  }
+
+  /** Searches all plans, if there are few enough lots. */
+  *exactWork(): Work {
+    if (this.#prospects.open.length > MOST_EXACT_LOTS) return;
+    const champion = this.#champion;
+    yield* proveOptimal(this.#prospects, { score: () => champion.score(), surpass: (plan) => champion.offer(plan) });
+    this.exhausted = true;
+  }
+
+  /** Bounds and packs the oven time by linear programming, where that is most of the cost. */
+  *packingWork(): Work {
+    const prospects = this.#prospects;
+    if (!isPacking(prospects)) return;
+    const work = packByPatterns(prospects, (recipe, ticks) => this.#leastTicks.set(recipe, ticks));
+    let step = work.next();
+    for (; !step.done; step = work.next()) yield step.value / LOOP_STEPS_A_STEP;
+    if (step.value.length === 0) return;
+    const timetable = new Timetable(prospects.floor, this.#pinsOnly);
+    runLoads(timetable, prospects, step.value);
+    this.#champion.offer(timetable.layout());
+    this.#rebase(this.#champion.score().unplaced);
+  }
+
+  /** Raises the bound by pricing slots and boards. It begins again whenever a plan places more lots. */
+  *rentWork(): Work {
+    for (let done: number | undefined; done !== this.bound().unplaced && !this.exhausted;) {
+      const { unplaced } = this.bound();
+      const work = rentBound(this.#basis!, this.#champion.finish(), {
+        cost: () => this.#champion.score().cost,
+        raiseBound: (cost) => this.#raise(cost),
+      });
+      while (this.#champion.score().unplaced === unplaced) {
+        const step = work.next();
+        if (step.done) break;
+        yield step.value / LOOP_STEPS_A_STEP;
+      }
+      done = unplaced;
+    }
+  }
+
+  #rebase(unplaced: number): void {
+    const basis = basisOf(this.#prospects, unplaced);
+    const fewestUnplaced = unplaced === this.#prospects.hopeless;
+    this.#basis = withWholeBatches(basis, this.#leastTicks);
+    // A bound for more unplaced lots holds for fewer too.
+    this.#bound = { cost: this.#bound.cost, unplaced, fewestUnplaced };
+    this.#raise(lotsAloneBound(this.#basis));
+  }
+
+  #raise(cost: number): void {
+    const grain = this.#grain;
+    const rounded = grain > 0 ? Math.ceil((cost / grain) * (1 - 1e-10) - 1e-6) * grain : 0;
+    const best = Math.max(rounded, cost * (1 - 1e-12));
+    if (best > this.#bound.cost) this.#bound = { ...this.#bound, cost: best };
+  }
+}
