@@ -16,6 +16,7 @@ const REHEAT_LENGTH = 0.25;
 const COOLING = 0.98;
 /** At the start of a cycle: the share of the makespan rate paid for oven time, and the softness in batch lengths. */
 const OVEN_TIME_GUIDE = 0.1;
+const RELIEF = 1.5;
 const SOFTNESS = 0.3;
 const REHEAT_DEPTH = 0.2;
 const REHEAT_SPREAD = 0.35;
@@ -75,6 +76,7 @@ export class Annealer {
       walker.guide(
         (OVEN_TIME_GUIDE * warmth * floor.makespanRate) / floor.ovens.length,
         SOFTNESS * warmth * this.#meanLength,
+        Math.min(0.9, RELIEF * warmth),
       );
       walker.wander(temperature, steps);
       return;

@@ -52,7 +52,8 @@ export class Walker {
   }
 
   /** Sets what the search pays beyond the true cost: see `Change.ovenTickGuide` and `Finish.soften`. */
-  guide(perOvenTick: number, softnessTicks: number): void {
+  guide(perOvenTick: number, softnessTicks: number, relief = 0): void {
+    this.#change.finishRate = (1 - relief) * this.#timetable.floor.makespanRate;
     this.#change.ovenTickGuide = perOvenTick;
     this.#timetable.finish.soften(softnessTicks);
   }

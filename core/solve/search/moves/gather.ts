@@ -21,7 +21,7 @@ export function gather(bench: Workbench, draft: Batch, oven: FloorOven, start: n
     if (lot.duration > leader.duration || lot.maxDuration < leader.duration) continue;
     const home = timetable.batchOf[lot.index];
     if (home && home.end < start + leader.duration && home.count > 1) continue;
-    if (holds(draft, lot)) continue;
+    if (holds(draft, lot) || (home && change.removes(home))) continue;
     change.lift(lot);
     draft.add(lot);
   }

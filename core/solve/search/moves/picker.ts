@@ -22,6 +22,8 @@ export class Picker {
   readonly #firstRank: Int32Array;
   readonly #lotCount: Int32Array;
   readonly #times: Float64Array;
+  #leftOut: readonly FloorLot[] = [];
+  #unplaced: readonly FloorLot[] = [];
 
   constructor(timetable: Timetable, random: Random, open: readonly FloorLot[]) {
     const { lots } = timetable.floor;
@@ -50,6 +52,8 @@ export class Picker {
       lots.sort((a, b) => a.recipe - b.recipe || trait(a) - trait(b) || times[a.index]! - times[b.index]!);
       lots.forEach((lot, rank) => (ranks[lot.index] = rank));
     }
+    this.#leftOut = this.#lots.filter((lot) => this.#timetable.isLeftOut(lot));
+    this.#unplaced = this.#leftOut.filter((lot) => lot.mustRun);
     return 30 * this.#lots.length * this.#orderings.length;
   }
 
@@ -68,8 +72,16 @@ export class Picker {
     return 1 + (((bits >> 10) & ((1 << scale) - 1)) % most);
   }
 
+  /** Any open lot. While lots are unplaced, they come up more often. */
   lot(): FloorLot {
-    return this.#lots[this.#random.below(this.#lots.length)]!;
+    const lots = this.#unplaced.length > 0 && this.chance(0.1) ? this.#unplaced : this.#lots;
+    return lots[this.#random.below(lots.length)]!;
+  }
+
+  /** A lot that was left out at the last refresh, half the time one that must run. Any lot if there was none. */
+  leftOutLot(): FloorLot {
+    const lots = this.#unplaced.length > 0 && this.chance(0.5) ? this.#unplaced : this.#leftOut;
+    return lots.length > 0 ? lots[this.#random.below(lots.length)]! : this.lot();
   }
 
   /** Another open lot of the same recipe, or the lot itself if there is none. */

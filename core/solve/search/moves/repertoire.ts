@@ -1,6 +1,7 @@
 import type { Random } from '../../random.js';
 import type { Prospects } from '../floor/prospects.js';
 import { advanceBatch } from './advance-batch.js';
+import { clearTheWay } from './clear-the-way.js';
 import { deferLot } from './defer-lot.js';
 import { displaceLots } from './displace-lots.js';
 import { dissolveBatch } from './dissolve-batch.js';
@@ -19,6 +20,7 @@ export class Repertoire {
   readonly #wheel: readonly Move[];
 
   constructor({ floor, open }: Prospects) {
+    const mayLeaveOut = floor.horizon < Infinity || floor.problem.loadWindows || open.some((lot) => !lot.mustRun);
     const weights: [Move, number][] = [
       [shiftLot, 20],
       [swapLots, 20],
@@ -30,6 +32,7 @@ export class Repertoire {
       [shiftBatches, 10],
       [swapBatches, 8],
       [swapTails, floor.ovens.length > 1 ? 2 : 0],
+      [clearTheWay, mayLeaveOut ? 3 : 0],
       [deferLot, open.some((lot) => !lot.mustRun) ? 4 : 0],
       [advanceBatch, floor.boardStock.length > 0 ? 4 : 1],
     ];

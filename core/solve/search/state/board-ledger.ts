@@ -1,4 +1,4 @@
-import type { Floor, FloorOven } from '../floor/floor.js';
+import type { Floor, FloorLot, FloorOven } from '../floor/floor.js';
 import type { Batch, Hold } from './batch.js';
 
 /** The batches that a trial has given new times. The ledger believes these, not its own entries for them. */
@@ -112,9 +112,9 @@ export class BoardLedger {
     return start;
   }
 
-  /** Whether the other ovens leave this many boards free from `start` to `end`. */
-  hasFree(board: number, boards: number, oven: FloorOven, start: number, end: number): boolean {
-    return start === end || this.#shortUntil(board, boards, oven.index, start, end, NO_TRIAL, Infinity) === start;
+  /** `start` if the other ovens leave these boards free until `end`. Otherwise the next start that might work. */
+  shortUntil({ board, size }: Pick<FloorLot, 'board' | 'size'>, oven: FloorOven, start: number, end: number): number {
+    return start === end ? start : this.#shortUntil(board, size, oven.index, start, end, NO_TRIAL, Infinity);
   }
 
   #delayOthers(batch: Batch, oven: number, start: number, end: number, trial: Trial, after: number): void {

@@ -17,6 +17,8 @@ export class Change {
   steps = 0;
   /** What the search pays for a tick of oven time beyond its cost. */
   ovenTickGuide = 0;
+  /** What the search pays for a tick of the soft finish. */
+  finishRate = 0;
 
   // What `evaluate` finds, as differences from the timetable.
   unplaced = 0;
@@ -35,6 +37,7 @@ export class Change {
 
   constructor(timetable: Timetable) {
     this.#timetable = timetable;
+    this.finishRate = timetable.floor.makespanRate;
     this.#list = new EditList(timetable.floor.ovens);
     this.#retimer = new Retimer(timetable, this.#list);
   }
@@ -90,6 +93,11 @@ export class Change {
     this.#list.add(oven.index, position, undefined, batch, false);
   }
 
+  /** Whether the batch has been taken off its oven, as opposed to rewritten. */
+  removes(batch: Batch): boolean {
+    return this.#list.byOven[batch.oven]!.removalOf(batch)?.isDraft === false;
+  }
+
   /** Free slots of a batch of the timetable, as this change leaves it. */
   roomIn(batch: Batch): number {
     const ovenEdits = this.#list.byOven[batch.oven]!;
@@ -143,7 +151,7 @@ export class Change {
       const ovenEdits = this.#list.touched[nth]!;
       const timedBefore = retimer.timedCount;
       mostSaving = nth + 1 < this.#list.count ? mostSaving - ovenEdits.mostSaving : 0;
-      const finishGain = endsChanged ? floor.makespanRate * finish.soft : 0;
+      const finishGain = endsChanged ? this.finishRate * finish.soft : 0;
       const timed = retimer.retime(ovenEdits, limit + mostSaving + finishGain);
       this.steps += 2 * (retimer.timedCount - timedBefore);
       if (!timed) return false;
@@ -155,7 +163,7 @@ export class Change {
       finish.measureTrial();
       this.steps += 2 + (floor.ovens.length >> 1);
       this.cost += floor.makespanRate * (finish.trialLatest - finish.latest);
-      this.energy += floor.makespanRate * (finish.trialSoft - finish.soft);
+      this.energy += this.finishRate * (finish.trialSoft - finish.soft);
     }
     return this.energy <= threshold;
   }
@@ -207,7 +215,7 @@ export class Change {
     const retimer = this.#retimer;
     const line = lines[oven.index]!;
     const first = edits[0]!.position;
-    let mostSaving = floor.makespanRate * finish.mostGain(oven.index);
+    let mostSaving = this.finishRate * finish.mostGain(oven.index);
     const settled = edits[0]!.removed ? first : first - 1;
     if (first < line.length) mostSaving += line[line.length - 1]!.savingUpToHere;
     if (first < line.length && settled >= 0) mostSaving -= line[settled]!.savingUpToHere;

@@ -29,7 +29,7 @@ export class Retimer implements Trial {
   /** Starts a trial. `cost` and `drift` are for the caller to add to. */
   begin(mayDelay: boolean): void {
     this.#mayDelay = mayDelay;
-    this.number++;
+    this.number = ++this.#timetable.trials;
     this.timedCount = 0;
     this.cost = 0;
     this.drift = 0;

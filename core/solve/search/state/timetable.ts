@@ -17,6 +17,9 @@ export class Timetable {
   readonly finish: Finish;
   anchor: Anchor | undefined = undefined;
 
+  /** Numbers the trials of all changes, since batches remember the last that they were in. */
+  trials = 0;
+
   unplaced = 0;
   /** All but the makespan. */
   runningCost = 0;

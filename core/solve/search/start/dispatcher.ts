@@ -1,0 +1,173 @@
+import { firstWhere } from '../../../model/spans.js';
+import { lateCostAt, NO_BOARD, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { groupBy } from '../floor/group-by.js';
+import type { Batch } from '../state/batch.js';
+import { Change } from '../state/change.js';
+import type { Timetable } from '../state/timetable.js';
+import { WaitingList } from './waiting-list.js';
+
+/** Lots that may be passed over in all. Shared among the decisions, it keeps the work in step with a huge job. */
+const LOTS_PASSED_OVER = 10_000_000;
+const LEAST_LOOKAHEAD = 60;
+
+const cheaperDeferred = (lot: FloorLot, end: number): boolean => !lot.mustRun && lateCostAt(lot, end) > lot.deferCost;
+
+interface Station {
+  readonly oven: FloorOven;
+  /** When the supervisor next looks at it. */
+  clock: number;
+  /** Where its next batch goes. What stands from there on is pinned, or serves a pin. */
+  position: number;
+}
+
+/** The supervisor's rule: when an oven frees up, fill it with the most urgent compatible lots that are waiting. */
+export class Dispatcher {
+  readonly #timetable: Timetable;
+  readonly #change: Change;
+  readonly #stations: Station[];
+  /** Latest first. */
+  readonly #arrivals: { readonly lot: FloorLot; readonly time: number }[];
+  readonly #waiting: WaitingList;
+  readonly #waitingByRecipe: Map<number, WaitingList>;
+  readonly #lookahead: number;
+
+  /** `urgent` holds the lots to plan, most urgent first. */
+  constructor(timetable: Timetable, urgent: readonly FloorLot[]) {
+    const { floor } = timetable;
+    const ranksInRecipe = new Int32Array(floor.lots.length);
+    this.#timetable = timetable;
+    this.#change = new Change(timetable);
+    this.#stations = floor.ovens.map((oven) => ({ oven, clock: floor.windows.nextInside(oven.readyAt), position: 0 }));
+    this.#arrivals = urgent.map((lot) => ({ lot, time: lot.release })).sort((a, b) => b.time - a.time);
+    this.#waiting = new WaitingList(urgent, new Int32Array(floor.lots.length));
+    this.#waitingByRecipe = new Map(
+      [...groupBy(urgent, (lot) => lot.recipe)].map(([recipe, same]) => [recipe, new WaitingList(same, ranksInRecipe)]),
+    );
+    this.#lookahead = Math.max(LEAST_LOOKAHEAD, LOTS_PASSED_OVER / urgent.length);
+  }
+
+  run(): void {
+    for (;;) {
+      const now = this.#stations.reduce((first, { clock }) => Math.min(first, clock), Infinity);
+      if (now === Infinity) return;
+      while (this.#nextArrival() <= now) {
+        const { lot } = this.#arrivals.pop()!;
+        this.#waiting.add(lot);
+        this.#waitingByRecipe.get(lot.recipe)!.add(lot);
+      }
+      for (const station of this.#stations) {
+        if (station.clock === now) station.clock = this.#timetable.floor.windows.nextInside(this.#serve(station));
+      }
+    }
+  }
+
+  #nextArrival(): number {
+    return this.#arrivals.at(-1)?.time ?? Infinity;
+  }
+
+  /** A lot that waits for boards waits on every oven, so it is put aside until they are back. */
+  #putAside(lot: FloorLot, time: number): void {
+    this.#strike(lot);
+    this.#arrivals.splice(
+      firstWhere(this.#arrivals, (arrival) => arrival.time < time),
+      0,
+      { lot, time },
+    );
+  }
+
+  #strike(lot: FloorLot): void {
+    this.#waiting.delete(lot);
+    this.#waitingByRecipe.get(lot.recipe)!.delete(lot);
+  }
+
+  /** Loads the oven if a waiting lot can start now. Returns when to look at it again. */
+  #serve(station: Station): number {
+    const { oven, clock, position } = station;
+    const { floor, lines, boards } = this.#timetable;
+    const line = lines[oven.index]!;
+    const fixed = line[position];
+    if (fixed && fixed.start <= clock) {
+      station.position++;
+      return Math.max(clock, fixed.end);
+    }
+    let again = fixed?.end ?? Infinity;
+    const recipe = line[position - 1]?.recipe ?? oven.recipe;
+    let lot = this.#waiting.first();
+    for (let passed = 0; lot && passed < this.#lookahead; lot = this.#waiting.after(lot), passed++) {
+      const end = clock + lot.duration;
+      if (cheaperDeferred(lot, end) || end > floor.horizon) this.#strike(lot);
+      else if (takes(oven, lot)) {
+        const boardsBack = lot.board === NO_BOARD ? clock : boards.shortUntil(lot, oven, clock, end);
+        if (boardsBack > clock) {
+          this.#putAside(lot, boardsBack);
+          continue;
+        }
+        const draft = this.#propose(station, [lot]);
+        const prompt = clock + floor.changeovers.time[floor.changeovers.pair(recipe, lot.recipe)]!;
+        if (draft && draft.trialStart <= prompt) return Math.max(clock, this.#load(station, lot, draft));
+        again = Math.min(again, draft?.trialStart ?? Infinity);
+      }
+    }
+    again = Math.min(again, this.#nextArrival());
+    if (!lot) return again;
+    // Lots further down come into view as other ovens are loaded.
+    return this.#stations.reduce((first, other) => (other.clock > clock ? Math.min(first, other.clock) : first), again);
+  }
+
+  /** The batch with its trial times, if it can go next on the oven. */
+  #propose({ oven, position }: Station, lots: readonly FloorLot[]): Batch | undefined {
+    const change = this.#change;
+    change.begin();
+    const draft = change.open(oven, position);
+    for (const lot of lots) {
+      change.lift(lot);
+      draft.add(lot);
+    }
+    return change.evaluate(Infinity) ? draft : undefined;
+  }
+
+  /** Fills the oven around the leader, and returns the batch's end. */
+  #load(station: Station, leader: FloorLot, alone: Batch): number {
+    const { oven } = station;
+    const waiting = this.#waitingByRecipe.get(leader.recipe)!;
+    const lots = [leader];
+    const boardsTaken = new Map([[leader.board, leader.size]]);
+    const start = Math.max(station.clock, alone.trialStart);
+    let { size, duration: burnIn, maxDuration: maxBurnIn, due: firstDue } = leader;
+    this.#strike(leader);
+
+    const joins = (lot: FloorLot): boolean => {
+      if (size + lot.size > oven.capacity || !takes(oven, lot) || lot.release > start) return false;
+      if (lot.duration > maxBurnIn || burnIn > lot.maxDuration) return false;
+      const end = start + oven.overhead + Math.max(burnIn, lot.duration);
+      if (cheaperDeferred(lot, end)) return false;
+      // A longer lot joins only if it makes no other lot late, or later.
+      if (lot.duration > burnIn && (end > firstDue || !this.#startsBy(station, [...lots, lot], start))) return false;
+      const need = { board: lot.board, size: (boardsTaken.get(lot.board) ?? 0) + lot.size };
+      return lot.board === NO_BOARD || this.#timetable.boards.shortUntil(need, oven, start, end) === start;
+    };
+    let passed = 0;
+    for (let lot = waiting.first(); lot && size < oven.capacity && passed < this.#lookahead; lot = waiting.after(lot)) {
+      if (!joins(lot)) {
+        passed++;
+        continue;
+      }
+      lots.push(lot);
+      size += lot.size;
+      burnIn = Math.max(burnIn, lot.duration);
+      maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
+      firstDue = Math.min(firstDue, lot.due);
+      boardsTaken.set(lot.board, (boardsTaken.get(lot.board) ?? 0) + lot.size);
+      this.#strike(lot);
+    }
+    // Starting now instead of as early as the leader could may run into a pin. Lots that then stay out are inserted last.
+    const draft = this.#propose(station, lots) ?? this.#propose(station, [leader])!;
+    this.#change.commit();
+    station.position++;
+    return draft.end;
+  }
+
+  #startsBy(station: Station, lots: readonly FloorLot[], start: number): boolean {
+    return (this.#propose(station, lots)?.trialStart ?? Infinity) <= start;
+  }
+}

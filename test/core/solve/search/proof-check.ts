@@ -1,0 +1,66 @@
+import { InputError } from '../../../../core/model/input-error.js';
+import type { Problem } from '../../../../core/model/problem.js';
+import { solve } from '../../../../core/node/solve.js';
+import type { Work } from '../../../../core/solve/classic/work.js';
+import { toFloor } from '../../../../core/solve/search/floor/floor.js';
+import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
+import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
+import { Prover } from '../../../../core/solve/search/prover.js';
+import { bridgedPins } from '../../../../core/solve/search/start/bridges.js';
+import { exhaustiveCosts } from './exhaustive.js';
+import { randomProblem } from './random-problem.js';
+
+const LAST_START = 17;
+
+function finish(work: Work) {
+  while (!work.next().done);
+}
+
+/** All that the bounds alone can prove, when told of a plan far dearer than the best, so that nothing holds them back. */
+export function boundWithoutProof(problem: Problem, unplaced: number, cost: number, finishTick: number): number {
+  const floor = toFloor(problem);
+  const prospects = new Prospects(floor, pinnedLayout(floor));
+  const prover = new Prover(prospects, bridgedPins(prospects), {
+    score: () => ({ unplaced, cost: 1.5 * cost + 5, ovenTicks: 0, sumOfStarts: 0 }),
+    finish: () => finishTick,
+    offer: () => {},
+  });
+  finish(prover.packingWork());
+  finish(prover.rentWork());
+  return prover.bound().cost;
+}
+
+/** A tiny problem in which nothing can start after `LAST_START`. */
+function tinyProblem(seed: number): Problem {
+  const problem = randomProblem(seed, { lots: 4, ovens: 2, span: 10 });
+  const windows = problem.loadWindows ?? [[0, Infinity]];
+  return { ...problem, loadWindows: windows.map(([from, to]) => [from, Math.min(to, LAST_START + 1)]) };
+}
+
+/** Compares the solver's proof, refusal and bounds with exhaustive search. Throws on a difference. */
+export async function checkProofs(seed: number): Promise<'refused' | 'unplaced' | 'placed'> {
+  const problem = tinyProblem(seed);
+  const costs = exhaustiveCosts(problem, LAST_START);
+  const fewest = costs.findIndex(Number.isFinite);
+  const fail = (fault: string) =>
+    new Error(`Seed ${seed}: ${fault} (least costs ${costs}) in ${JSON.stringify(problem)}`);
+
+  const plan = await solve(problem, { threads: 1, iterations: 200_000 }).catch((error) => {
+    if (error instanceof InputError && fewest < 0) return undefined;
+    throw fail(error.message);
+  });
+  if (!plan) return 'refused';
+  if (
+    plan.status !== 'optimal' ||
+    plan.unplaced.length !== fewest ||
+    Math.abs(plan.cost.total - costs[fewest]) > 1e-9
+  ) {
+    throw fail(`the plan is ${JSON.stringify(plan)}`);
+  }
+  for (let unplaced = fewest; unplaced <= fewest + 1; unplaced++) {
+    const least = Math.min(...costs.slice(0, unplaced + 1));
+    const bound = boundWithoutProof(problem, unplaced, least, 1 + (seed % 25));
+    if (bound > least + 1e-9) throw fail(`the bound for ${unplaced} unplaced is ${bound}`);
+  }
+  return fewest > 0 ? 'unplaced' : 'placed';
+}
