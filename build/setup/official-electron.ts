@@ -3,7 +3,7 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { capture, node } from '../support/commands.js';
 import { inCache, inModules, readManifest } from '../support/paths.js';
-import { announce } from '../support/task.js';
+import { withProgress } from '../support/task.js';
 
 const RETRY_AFTER_MS = 24 * 60 * 60 * 1000;
 const DOWNLOAD_TIMEOUT_MS = 10 * 60 * 1000;
@@ -31,9 +31,10 @@ export function findOfficial(): ElectronDist | undefined {
 
 /** Downloads the official binary. A failure is thrown, and noted with its reason in `failureNote()`. */
 export async function downloadOfficial(): Promise<ElectronDist> {
-  announce(`Downloading Electron ${pinnedVersion()} (once; over 100 MB)`);
   try {
-    await capture(node(inModules('electron', 'install.js')), { timeout: DOWNLOAD_TIMEOUT_MS });
+    await withProgress(`Downloading Electron ${pinnedVersion()} (once; over 100 MB)`, () =>
+      capture(node(inModules('electron', 'install.js')), { timeout: DOWNLOAD_TIMEOUT_MS }),
+    );
   } catch (error) {
     await mkdir(inCache(), { recursive: true });
     await writeFile(failureNote(), String(error));

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { cachedFolder } from '../support/cache.js';
 import { capture, npm } from '../support/commands.js';
 import { inModules, readManifest } from '../support/paths.js';
-import { announce, TaskError } from '../support/task.js';
+import { TaskError, withProgress } from '../support/task.js';
 import { ensureSystemPackages } from './system-packages.js';
 
 /** Where better-sqlite3 looks, inside its own folder, before it turns to its prebuilt binaries. */
@@ -39,7 +39,6 @@ export async function ensureSqliteForNodeApi9(): Promise<void> {
 
 async function compile(folder: string, scratch: string): Promise<void> {
   await ensureSystemPackages('compiler');
-  announce('Compiling SQLite for Node-API 9 (once; a minute or two)');
   for (const name of ['better-sqlite3', 'node-addon-api']) {
     await cp(inModules(name), join(scratch, 'node_modules', name), { recursive: true });
   }
@@ -50,6 +49,8 @@ async function compile(folder: string, scratch: string): Promise<void> {
     throw new TaskError(`better-sqlite3's binding.gyp no longer has ${STABLE_DEFINE}. Update build/setup/sqlite.ts.`);
   }
   await writeFile(recipePath, recipe.replace(STABLE_DEFINE, EXPERIMENTAL_DEFINES));
-  await capture(npm('run', 'build-release', '--prefix', source), { cwd: source, env: { ...process.env, JOBS: 'max' } });
+  await withProgress('Compiling SQLite for Node-API 9 (once; a minute or two)', () =>
+    capture(npm('run', 'build-release', '--prefix', source), { cwd: source, env: { ...process.env, JOBS: 'max' } }),
+  );
   await copyFile(join(source, COMPILED_ADDON), join(folder, 'addon.node'));
 }

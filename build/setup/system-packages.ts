@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { capture, isOnPath } from '../support/commands.js';
-import { announce, TaskError } from '../support/task.js';
+import { TaskError, withProgress } from '../support/task.js';
 
 interface SystemPackage {
   debianName: string;
@@ -44,10 +44,12 @@ export async function ensureSystemPackages(...needs: Need[]): Promise<void> {
       `Some system packages are missing. ${advice}:\n  sudo apt-get update && sudo apt-get ${install.join(' ')}`,
     );
   }
-  announce(`Installing system packages: ${missing.join(', ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  await capture({ file: 'apt-get', args: ['update'] }, { env });
-  await capture({ file: 'apt-get', args: install }, { env });
+  await withProgress(`Installing system packages: ${missing.join(', ')}`, async () => {
+    // One dead source fails the update, though the others may have all that is needed. The install will tell.
+    await capture({ file: 'apt-get', args: ['update'] }, { env }).catch(() => undefined);
+    await capture({ file: 'apt-get', args: install }, { env });
+  });
 }
 
 function program(debianName: string, name: string): SystemPackage {
