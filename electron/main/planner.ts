@@ -24,8 +24,8 @@ const STEP_LABELS: Record<PlanRequest['purpose'], string> = {
 
 const STALE = 'The lots, plant or plan have changed since this plan was begun, so it was not adopted. Plan again.';
 
-/** The solver reports several times a second, but says nothing while it prepares, which takes longer for more lots. */
-const quietSecondsFor = (lots: number): number => 60 + lots / 1000;
+/** The solver says nothing while it prepares or proves a bound, which take longer for more lots and more effort. */
+const quietSecondsFor = (lots: number, effort = 1): number => 60 + lots / 1000 + 2 * effort;
 
 /** Runs one planning request at a time, and holds its proposals until they are adopted or discarded. */
 export class Planner {
@@ -85,7 +85,7 @@ export class Planner {
     try {
       await solver.run('plan', job, {
         signal: controller.signal,
-        quietSeconds: quietSecondsFor(job.workspace.lots.length),
+        quietSeconds: quietSecondsFor(job.workspace.lots.length, request.effort),
         onReport: (report) => this.#take(report),
       });
     } catch (error) {

@@ -51,7 +51,7 @@ export async function recover(needs: RecoveryNeeds, trouble: 'damaged' | 'missin
     buttons: [...(backup ? ['Restore Backup'] : []), 'Start Empty', 'Quit'],
   });
   log.info(`The database is ${trouble}. The operator chose: ${choice}`);
-  if (choice !== 'Quit') log.info(`Set aside in ${data.setAside(needs.now())}`);
+  if (choice !== 'Quit') data.setAside(needs.now());
   if (choice === 'Restore Backup') data.takeIncoming();
   else data.dropIncoming();
   return choice !== 'Quit';

@@ -81,7 +81,19 @@ async function proposeTradeOff(
   }
 }
 
+/** The search reports by the clock, even when one of its threads has hung. The watchdog must hear only of real work. */
+export function withoutRepeats(report: (news: PlanReport) => void): (news: PlanReport) => void {
+  let lastFraction: number | undefined;
+  return (news) => {
+    if (news.type === 'progress' && !news.plan && news.fraction === lastFraction) return;
+    if (news.type === 'progress') lastFraction = news.fraction;
+    report(news);
+  };
+}
+
 export async function planJob({ workspace, now, request }: PlanJob, context: JobContext<PlanReport>): Promise<void> {
   const preparation = preparePlanning(withActions(workspace, request.actions, now), now, request);
-  await (request.purpose === 'trade-off' ? proposeTradeOff : propose)(preparation, request, context);
+  // The paper's methods run on this thread, and cannot tell how far they are, so any report of theirs is a sign of life.
+  const report = (request.method ?? 'auto') === 'auto' ? withoutRepeats(context.report) : context.report;
+  await (request.purpose === 'trade-off' ? proposeTradeOff : propose)(preparation, request, { ...context, report });
 }

@@ -5,7 +5,7 @@ import { copyDatabase, PARTIAL_SUFFIX } from './copy-database.js';
 import { openDatabase, readOnly, sizeOnDisk } from './database.js';
 import { MIGRATIONS, type Migration } from './migrations/index.js';
 import { lastRevisionNumber } from './revision-tables.js';
-import { storageError, withPlainErrors } from './storage-error.js';
+import { storageError, StorageError, withPlainErrors } from './storage-error.js';
 import { Store } from './store.js';
 
 /** How many backups of each kind are kept. */
@@ -55,7 +55,7 @@ export class DataFolder {
 
   /** A restore replaces the store, so ask for it at each use. */
   get store(): Store {
-    if (!this.#store) throw storageError('unreachable', this.databaseFile);
+    if (!this.#store) throw new StorageError('busy', 'A backup is being restored. Try again when that is done.');
     return this.#store;
   }
 
@@ -130,15 +130,14 @@ export class DataFolder {
     });
   }
 
-  /** Moves the database into a new folder, which it returns. */
-  setAside(now: Instant): string {
+  /** Moves whatever is left of the database into a new folder. */
+  setAside(now: Instant): void {
     this.#retire();
-    return withPlainErrors(this.path, () => {
+    const names = DATABASE_FILES.filter((name) => existsSync(join(this.path, name)));
+    if (names.length === 0) return;
+    withPlainErrors(this.path, () => {
       const folder = mkdtempSync(join(this.path, `damaged-${stampOf(now)}-`));
-      for (const name of DATABASE_FILES) {
-        if (existsSync(join(this.path, name))) renameSync(join(this.path, name), join(folder, name));
-      }
-      return folder;
+      for (const name of names) renameSync(join(this.path, name), join(folder, name));
     });
   }
 

@@ -110,6 +110,13 @@ test('a database from a newer version is refused untouched', async () => {
   expect(readFileSync(data.databaseFile).equals(bytes)).toBe(true);
 });
 
+test('a data folder that cannot be made gets a plain message', async () => {
+  const file = join(temporaryFolder(), 'a file');
+  writeFileSync(file, '');
+  const { code, dialogs } = await runToExit(join(file, 'data'));
+  expect([code, dialogs]).toMatchObject([1, [{ detail: expect.stringContaining(join(file, 'data')) }]]);
+});
+
 test('a change that the disk refuses gets a plain message, and can be made again', async ({ open }) => {
   const data = folderWith(example);
   const { page } = await open({ dataDir: data.path });

@@ -35,7 +35,7 @@ describe('WorkspaceService', () => {
     const listener = vi.fn();
     service.onChange(listener);
     data.close();
-    expect(() => service.act(addLot('N1'))).toThrow(/could not be read or written/);
+    expect(() => service.act(addLot('N1'))).toThrow(/A backup is being restored/);
     expect([service.current.lots, service.version, listener.mock.calls]).toEqual([[], 0, []]);
   });
 
