@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { act, planBriefly, request, setClock } from './support/bridge.js';
 import { checkLooks } from './support/looks.js';
-import { button, dialog, field, goTo, proposalShown, region } from './support/operator.js';
+import { button, confirm, dialog, field, goTo, proposalShown, region } from './support/operator.js';
 import { test } from './support/session.js';
 
 async function checkDialog(page: Page, opener: string) {
@@ -19,11 +19,12 @@ test('no screen has a serious accessibility fault, in light or dark', async ({ o
 
   await act(page, { type: 'load-example' });
   await planBriefly(page);
-  await request(page, 'preferences:set', { initials: 'AB' });
   await request(page, 'revision:release', { initials: 'AB', note: 'First' });
   await button(page, /^Mark loaded: /)
     .first()
     .click();
+  await field(page, 'Your initials').fill('AB');
+  await confirm(page, 'Continue');
   await expect(page.getByText('Done: Load')).toBeVisible();
   await request(page, 'revision:release', { initials: 'AB', note: 'Second' });
   await setClock(app, '2026-03-02T09:00Z');
