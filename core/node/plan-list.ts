@@ -3,6 +3,7 @@ import type { PlanReport } from '../exchange/export/plan-rows.js';
 import { DEFAULT_EXPORT, type ExportSettings } from '../exchange/export/settings.js';
 import { textTable } from '../exchange/export/text-table.js';
 import { InputError } from '../model/input-error.js';
+import { parseProblem } from '../model/schema.js';
 import { leftOutReasons } from '../shop/advice/left-out-reasons.js';
 import { draftOf, preparePlanning } from '../shop/planning/prepare.js';
 import { newOven } from '../shop/plant.js';
@@ -53,7 +54,7 @@ export async function planList(path: string, flags: PlanFlags): Promise<void> {
       'lateness has no cost, so due dates do not shape the plan. Add a late fee or late rate to the list or the plant.',
     );
   }
-  const plan = await solveWithFlags(preparation.basis.problem, flags);
+  const plan = await solveWithFlags(parseProblem(preparation.basis.problem), flags);
   const report = (): PlanReport => {
     const planned = { ...workspace, plan: draftOf(preparation, plan) };
     return { sheet: sheetOf(planned, startAt), reasons: leftOutReasons(planned) };

@@ -17,9 +17,8 @@ export interface SolveControls {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Plans a problem on all cores. Rejects with an `InputError` if the problem or an option is at fault. */
-export async function solve(problem: Problem, options: SolveOptions & SolveControls = {}): Promise<Plan> {
-  const startMs = now();
+/** For a problem that has been validated. The time limit counts from `startMs`. */
+export function solveValid(problem: Problem, options: SolveOptions & SolveControls, startMs = now()): Promise<Plan> {
   const { signal, onProgress, ...plainOptions } = options;
   const host: Host = {
     now,
@@ -29,5 +28,11 @@ export async function solve(problem: Problem, options: SolveOptions & SolveContr
     cancelled: () => signal?.aborted ?? false,
     onProgress: (progress) => onProgress?.(progress),
   };
-  return drive(parseProblem(problem), parseSolveOptions(plainOptions), host, startMs);
+  return drive(problem, parseSolveOptions(plainOptions), host, startMs);
+}
+
+/** Plans a problem on all cores. Rejects with an `InputError` if the problem or an option is at fault. */
+export async function solve(problem: Problem, options: SolveOptions & SolveControls = {}): Promise<Plan> {
+  const startMs = now();
+  return solveValid(parseProblem(problem), options, startMs);
 }

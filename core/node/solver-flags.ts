@@ -3,7 +3,7 @@ import type { Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { solveOptionsSchema } from '../solve/option-schema.js';
 import { DEFAULT_EPSILON, METHODS, type Method, type Progress } from '../solve/options.js';
-import { solve } from './solve.js';
+import { solveValid } from './solve.js';
 import { EXIT, warn } from './terminal.js';
 
 export interface SolverFlags {
@@ -73,7 +73,7 @@ function reportUnplaced({ unplaced }: Plan): void {
   if (unplaced.length > 0) process.exitCode = EXIT.unplacedLots;
 }
 
-/** Solves as the flags say, with progress and Ctrl-C. Warns of unplaced lots, and sets the exit status for them. */
+/** Solves a valid problem as the flags say, with progress and Ctrl-C. Warns of unplaced lots, and sets the exit status for them. */
 export async function solveWithFlags(problem: Problem, flags: SolverFlags): Promise<Plan> {
   const { method, epsilon, timeLimit, iterations, seed, threads } = flags;
   const lostSeconds = Math.max(0, process.uptime() - FREE_START_UP_SECONDS);
@@ -83,7 +83,7 @@ export async function solveWithFlags(problem: Problem, flags: SolverFlags): Prom
   const line = progressLine();
   // Not `once`: npm and npx pass Ctrl-C on, so it can arrive twice, and the second must not cut off the plan.
   process.on('SIGINT', stop);
-  const plan = await solve(problem, {
+  const plan = await solveValid(problem, {
     ...{ method, epsilon, timeLimitSeconds, iterations, seed, threads },
     signal: stopper.signal,
     onProgress: line.show,

@@ -19,8 +19,8 @@ const ORDERS_IN_HAND = 2;
 /** Each thread holds a copy of the problem: by default, no more lots than this in all. */
 const LOTS_IN_MEMORY = 300_000;
 
-/** Starting a thread takes about this long, so it is not worth it nearer to the deadline. */
-const threadStartMs = (problem: Problem): number => 50 + problem.lots.length / 200;
+/** A new thread takes about this long to get up to speed, and slows thread 0 meanwhile. */
+const threadStartMs = (problem: Problem): number => 150 + problem.lots.length / 200;
 
 /** Long enough that handing over and checking a schedule is a small part of it. */
 const turnMs = (problem: Problem): number => Math.min(200, 30 + problem.lots.length / 200);

@@ -2,26 +2,45 @@ import type { Seat } from '../engine.js';
 import { Random } from '../random.js';
 import { Annealer, type Cooling } from './improve/annealer.js';
 import { Beam } from './improve/beam.js';
+import { PriceGuide } from './improve/price-guide.js';
 import { Windows } from './improve/windows.js';
 import type { Incumbent } from './incumbent.js';
 import type { Instance } from './instance.js';
-import { bestWaitingPlan } from './paper/algorithm-a.js';
-import { withinDp1Reach } from './paper/dp1.js';
-import { fullBatches } from './paper/fblpt.js';
 import { MOST_BATCHES, type Profile } from './profile.js';
 import { Prover } from './proof/prover.js';
 import type { Work } from './work.js';
 
-const FROM_BEST: Cooling = { from: 0.04, to: 0.005 };
-const FROM_BEAM: Cooling = { from: 0.02, to: 0.005 };
+/** No one temperature suits all problems, so each cycle starts up to this many times hotter than its cooling says. */
+const HEAT_SPREAD = 3;
+const FROM_BEST: Cooling = { from: 0.04, to: 0.006 };
+const FROM_BEAM: Cooling = { from: 0.015, to: 0.005 };
 const THINNING: Cooling = { from: 0.2, to: 0.01 };
 /** Annealing needs room to add batches. */
 const MOST_ANNEALED_BATCHES = MOST_BATCHES - 4;
-const FIRST_MOVES_A_BATCH = 30;
-const MOST_MOVES_A_BATCH = 2_000;
-const GROWTH = 1.5;
+/** A cycle's effort is the number of moves that it makes for each batch. */
+const FIRST_EFFORT = 30;
+const MOST_EFFORT = 2_000;
+const EFFORT_GROWTH = 1.6;
+const THINNING_EFFORT = 8;
+const MOST_THINNING_STEPS = 3e6;
+const EFFORT_A_BEAM_WIDTH = 30;
+/** A beam ends in one of this many ranges of makespans, those with the least bounds. */
+const BEAM_RANGES = 4;
+const GUIDED_SHARE = 0.8;
+/** In a run of a tenth of a second, all the time is better spent on annealing than on prices. */
+const SHORT_RUN_STEPS = 1.5e7;
+/** About how often the relaxation is solved before its prices are of use. */
+const SOLUTIONS_TO_PRICE = 150;
+/** The exact method's work grows steeply with the number of batches. At this many it gets as much as the search. */
+const BATCHES_FOR_EQUAL_SHARE = 12;
 
-/** What one thread does for a classic problem, and in which order: cycles of search and proof that grow longer. */
+/** The steps that a thread has taken, and about how many it will get in all. */
+export interface Allowance {
+  spent: number;
+  total: number;
+}
+
+/** What one thread does for a classic problem: cycles of search and, on thread 0, of proof, that grow longer. */
 export class Campaign {
   readonly #instance: Instance;
   readonly #incumbent: Incumbent;
@@ -43,82 +62,99 @@ export class Campaign {
     return this.#prover?.lowerBound ?? 0;
   }
 
-  /** Makes sure that the incumbent is no worse than algorithm A's plan. */
-  *matchAlgorithmA(): Work {
-    const { count, capacity } = this.#instance;
-    if (!withinDp1Reach(count, capacity)) return;
-    const better = yield* bestWaitingPlan(this.#instance, () => this.#incumbent.cost);
-    if (better) this.#incumbent.offer(fullBatches(better.accepted, capacity));
-  }
-
-  /** Never ends. `stepsLeft` tells how much more work the thread is likely to get. */
-  *run(stepsLeft: () => number): Work {
-    const { thread, threads } = this.#seat;
-    const prover = (this.#prover = new Prover(this.#instance, this.#incumbent));
-    yield 200 * this.#instance.count;
-    if (thread === 0) yield* prover.findQuickBounds();
-
+  /** Never ends. */
+  *run(allowance: Allowance): Work {
     for (let cycle = 0; ; cycle++) {
-      const batches = this.#incumbent.loads.length;
-      const movesABatch = Math.min(MOST_MOVES_A_BATCH, FIRST_MOVES_A_BATCH * GROWTH ** cycle);
-      if (batches > MOST_ANNEALED_BATCHES) {
-        const steps = 2e6 + 400 * this.#instance.count;
-        yield* this.#searchWindows(steps);
-        if (thread === 0) yield* prover.price(steps / 2);
-        continue;
-      }
-      const wanted = movesABatch * (batches + 2) * this.#sharedAnnealer.stepsAMove;
-      // A cycle that is cut off before it has cooled is wasted.
-      const steps = Math.max(wanted / 8, Math.min(wanted, 0.7 * stepsLeft()));
-      const fromBeam = cycle >= 3 && cycle % 3 !== 0;
-      yield* this.#anneal(fromBeam ? yield* this.#searchBeam(movesABatch) : undefined, steps);
-      yield* prover.price(steps / (1 + (cycle * cycle) / 8));
-      if (thread > 0 || cycle < 2) continue;
-      const proofShare = Math.min(threads > 1 ? 4 : 1, (12 / batches) ** 4);
-      yield* prover.branch(steps * proofShare);
+      if (this.#incumbent.loads.length > MOST_ANNEALED_BATCHES) yield* this.#windowCycle(allowance);
+      else yield* this.#profileCycle(cycle, allowance);
     }
   }
 
   /** Looks for a plan of the incumbent's cost with less oven time. */
-  *thin(movesABatch: number): Work {
+  *thin(effort: number): Work {
     const { loads } = this.#incumbent;
     if (loads.length > MOST_ANNEALED_BATCHES) return;
-    const annealer = this.#sharedAnnealer;
+    const annealer = this.#readyAnnealer();
     annealer.startAt(annealer.profileOf(loads));
-    yield* annealer.thin(Math.min(3e6, movesABatch * (loads.length + 2) * annealer.stepsAMove), THINNING);
+    yield* annealer.thin(Math.min(MOST_THINNING_STEPS, this.#stepsFor(effort)), THINNING);
     this.#incumbent.offer(annealer.bestLoads());
   }
 
-  get #sharedAnnealer(): Annealer {
+  *#windowCycle(allowance: Allowance): Work {
+    const steps = 2e6 + 400 * this.#instance.count;
+    if (this.#seat.thread === 0) yield* this.#price(steps / 2, allowance);
+    this.#windows ??= new Windows(this.#instance, this.#random);
+    this.#incumbent.offer(yield* this.#windows.improve(this.#incumbent.loads, steps));
+  }
+
+  *#profileCycle(cycle: number, allowance: Allowance): Work {
+    const { thread, threads } = this.#seat;
+    const effort = Math.min(MOST_EFFORT, FIRST_EFFORT * EFFORT_GROWTH ** cycle);
+    const fresh = cycle % 2 === 1 ? yield* this.#searchBeam(effort) : undefined;
+    // A cycle that is cut off before it has cooled is wasted.
+    const wanted = this.#stepsFor(effort);
+    const steps = Math.max(wanted / 16, Math.min(wanted, 0.7 * (allowance.total - allowance.spent)));
+    yield* this.#anneal(fresh, steps);
+
+    yield* this.#price(steps / (1 + cycle ** 2 / 16), allowance);
+    if (thread > 0 || !this.#prover?.isPriced) return;
+    const share = (BATCHES_FOR_EQUAL_SHARE / this.#incumbent.loads.length) ** 4;
+    yield* this.#prover.branch(steps * Math.min(threads > 1 ? 4 : 1, share));
+  }
+
+  #readyAnnealer(): Annealer {
     return (this.#annealer ??= new Annealer(this.#instance, this.#random));
+  }
+
+  #stepsFor(effort: number): number {
+    return effort * (this.#incumbent.loads.length + 2) * this.#readyAnnealer().stepsAMove;
   }
 
   /** From a fresh profile, or else from the incumbent's. */
   *#anneal(fresh: Profile | undefined, steps: number): Work {
-    const annealer = this.#sharedAnnealer;
+    const annealer = this.#readyAnnealer();
     const incumbent = this.#incumbent;
     const costBefore = incumbent.cost;
     const offer = (): void => {
       if (annealer.bestCost < incumbent.cost) incumbent.offer(annealer.bestLoads());
     };
+    const { from, to } = fresh ? FROM_BEAM : FROM_BEST;
     annealer.startAt(fresh ?? annealer.profileOf(incumbent.loads));
     offer();
-    yield* annealer.anneal(steps, fresh ? FROM_BEAM : FROM_BEST, offer);
-    if (incumbent.cost < costBefore) yield* this.thin(10);
+    const cooling = { from: from * HEAT_SPREAD ** this.#random.fraction(), to };
+    yield* annealer.anneal(steps, cooling, offer, this.#guideFor(annealer.best));
+    if (incumbent.cost < costBefore) yield* this.thin(THINNING_EFFORT);
   }
 
-  *#searchBeam(movesABatch: number): Work<Profile | undefined> {
-    const makespans = this.#prover!.makespans;
+  /** The prices mislead on some problems, so only some cycles follow them. */
+  #guideFor({ end }: Profile): PriceGuide | undefined {
+    const makespans = this.#prover?.isPriced && this.#prover.makespans;
+    if (!makespans || this.#random.fraction() >= GUIDED_SHARE) return undefined;
+    return new PriceGuide(makespans.relaxation, makespans.rangeAt(end).ascent.prices);
+  }
+
+  /** Every thread that runs beams needs prices of its own. */
+  *#price(steps: number, { spent, total }: Allowance): Work {
+    if (!this.#prover) {
+      this.#prover = new Prover(this.#instance, this.#incumbent);
+      yield 200 * this.#instance.count;
+      if (this.#seat.thread === 0) yield* this.#prover.findQuickBounds();
+    }
+    const prover = this.#prover;
+    const stepsToPrice = SOLUTIONS_TO_PRICE * prover.stepsASolution;
+    if (total <= 4 * SHORT_RUN_STEPS && spent <= Math.min(SHORT_RUN_STEPS, 2 * stepsToPrice)) return;
+    // The search gains so much by prices that it first waits for them, if they come soon enough.
+    while (prover.makespans && !prover.isPriced && stepsToPrice < total / 4) yield* prover.price(prover.stepsASolution);
+    yield* prover.price(steps);
+  }
+
+  *#searchBeam(effort: number): Work<Profile | undefined> {
+    const makespans = this.#prover?.isPriced && this.#prover.makespans;
     if (!makespans) return undefined;
     const ranges = makespans.rankedRanges();
-    const range = ranges[Math.floor(this.#random.fraction() ** 2 * Math.min(ranges.length, 4))]!;
-    this.#beam ??= new Beam(makespans.relaxation);
+    const range = ranges[Math.floor(this.#random.fraction() ** 2 * Math.min(ranges.length, BEAM_RANGES))]!;
     const cells = makespans.cellsBelow(this.#incumbent.cost, range.first, range.last);
-    return yield* this.#beam.search({ ...range, ...cells }, Math.ceil(movesABatch / 30));
-  }
-
-  *#searchWindows(steps: number): Work {
-    this.#windows ??= new Windows(this.#instance, this.#random);
-    this.#incumbent.offer(yield* this.#windows.improve(this.#incumbent.loads, steps));
+    this.#beam ??= new Beam(makespans.relaxation);
+    return yield* this.#beam.search({ ...range, ...cells }, Math.ceil(effort / EFFORT_A_BEAM_WIDTH));
   }
 }

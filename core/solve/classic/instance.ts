@@ -36,8 +36,8 @@ export function allLots({ count }: Instance): number[] {
   return lots;
 }
 
-export const longestFirst = (instance: Instance): number[] =>
-  allLots(instance).sort((a, b) => instance.duration[b]! - instance.duration[a]!);
+export const longestFirst = (instance: Instance, lots: readonly number[] = allLots(instance)): number[] =>
+  lots.toSorted((a, b) => instance.duration[b]! - instance.duration[a]!);
 
 /** The distinct values, rising. */
 export const levelsOf = (values: Float64Array): Float64Array =>

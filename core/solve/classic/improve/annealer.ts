@@ -6,8 +6,11 @@ import { MOST_BATCHES, Profile } from '../profile.js';
 import { NOISE } from '../proof/grain.js';
 import { STEPS_A_SLICE, type Work } from '../work.js';
 import { Moves } from './moves.js';
+import type { PriceGuide } from './price-guide.js';
 
 const STEPS_A_MOVE = 30;
+/** How much a guide's rating counts, beside the true cost. */
+const GUIDE_WEIGHT = 0.4;
 /** Makes a batch of the profile cheaper than an added one, whose oven time would go uncounted. */
 const SURCHARGE = 1.001;
 
@@ -77,10 +80,15 @@ export class Annealer {
   }
 
   /** Lowers the cost. Calls `onBest`, between slices of work, whenever the best profile has changed. */
-  *anneal(steps: number, cooling: Cooling, onBest?: () => void): Work {
-    yield* this.#cool(steps, cooling, onBest, (allowance) =>
-      this.#tryTrial(this.#cost + this.#groups.rate * allowance),
-    );
+  *anneal(steps: number, cooling: Cooling, onBest?: () => void, guide?: PriceGuide): Work {
+    let rating = guide?.rate(this.#current) ?? 0;
+    yield* this.#cool(steps, cooling, onBest, (allowance) => {
+      if (guide) {
+        this.#matcher.steps += 3 * this.#trial.count;
+        if (GUIDE_WEIGHT * (guide.rate(this.#trial) - rating) > allowance) return;
+      }
+      if (this.#tryTrial(this.#cost + this.#groups.rate * allowance) && guide) rating = guide.rate(this.#current);
+    });
   }
 
   /** From the best profile, lowers the oven time without raising the cost. */
@@ -129,21 +137,23 @@ export class Annealer {
     return matcher.takeSteps();
   }
 
-  /** Moves to the trial profile if it costs at most `limit`. */
-  #tryTrial(limit: number): void {
+  /** Moves to the trial profile if it costs at most `limit`, and returns whether it did. */
+  #tryTrial(limit: number): boolean {
     const { rate, durations } = this.#groups;
     const trial = this.#trial;
     const allowed = limit - rate * Math.max(this.#floor, trial.end);
     const deferral = allowed < 0 ? Infinity : this.#matcher.match(trial, allowed);
-    if (deferral === Infinity) return;
+    if (deferral === Infinity) return false;
     this.#matcher.tighten(trial);
     this.#current.copy(trial);
     this.#cost = deferral + rate * Math.max(this.#floor, trial.end);
     const better =
       this.#cost < this.bestCost * (1 - NOISE) ||
       (this.#cost <= this.bestCost * (1 + NOISE) && trial.ovenTime(durations) < this.best.ovenTime(durations));
-    if (!better) return;
-    this.best.copy(trial);
-    this.bestCost = Math.min(this.bestCost, this.#cost);
+    if (better) {
+      this.best.copy(trial);
+      this.bestCost = Math.min(this.bestCost, this.#cost);
+    }
+    return true;
   }
 }

@@ -115,6 +115,6 @@ export function dispatch(instance: Instance): Loads {
   const early = loads.slice(0, stop.batches);
   const loaded = new Uint8Array(count);
   for (const load of early) for (const lot of load) loaded[lot] = 1;
-  const left = longestFirst(instance).filter((lot) => !loaded[lot] && release[lot]! <= stop.time);
-  return [...early, ...closingBatches(instance, left)];
+  const left = arrivals.filter((lot) => !loaded[lot] && release[lot]! <= stop.time);
+  return [...early, ...closingBatches(instance, longestFirst(instance, left))];
 }

@@ -1,3 +1,4 @@
+import { countUpTo } from '../groups.js';
 import { costOfLoads, levelsOf, longestFirst, type Instance } from '../instance.js';
 import type { Work } from '../work.js';
 import { selectLots } from './dp1.js';
@@ -12,49 +13,55 @@ export interface Candidate {
   readonly cost: number;
 }
 
-/** Release levels `first` to `last` that are yet to be tried. None of them gives a cost below `bound`. */
-interface Stretch {
-  readonly first: number;
-  readonly last: number;
-  /** The cost, apart from the wait, at the level after `last`. */
-  readonly workAfter: number;
-  readonly bound: number;
+/**
+ * For each release level, a cost that waiting for it cannot beat: later lots are deferred, and each of the others costs
+ * its penalty or its share of a full batch.
+ */
+function leastCosts(
+  { count, capacity, rate, duration, release, penalty }: Instance,
+  levels: Float64Array,
+): Float64Array {
+  const penalties = new Float64Array(levels.length);
+  const shares = new Float64Array(levels.length);
+  for (let lot = 0; lot < count; lot++) {
+    const level = countUpTo(levels, release[lot]!) - 1;
+    penalties[level]! += penalty[lot]!;
+    shares[level]! += Math.min(penalty[lot]!, (rate * duration[lot]!) / capacity);
+  }
+  let arrived = 0;
+  const costs = levels.map((time, level) => rate * time + (arrived += shares[level]!));
+  for (let level = levels.length - 1, later = 0; level >= 0; later += penalties[level--]!) costs[level]! += later;
+  return costs;
 }
 
 /**
  * The cheapest of the plans "wait until a release time, then run DP1 on what has arrived", if one costs less than
- * `toBeat()`. Apart from the wait, a later start never costs more, which rules out whole stretches of release times
- * without trying them.
+ * `toBeat()`. It tries release times from the most promising on, and skips those that a bound rules out.
  */
 export function* bestWaitingPlan(instance: Instance, toBeat: () => number): Work<Candidate | undefined> {
   const { count, rate, release, penalty } = instance;
   const levels = levelsOf(release);
-  const lots = longestFirst(instance);
-  const lastMustRun = release.reduce((last, time, lot) => (penalty[lot] === Infinity ? Math.max(last, time) : last), 0);
-  const first = levels.findIndex((time) => time >= lastMustRun);
-  const stretches: Stretch[] = count > 0 ? [{ first, last: levels.length - 1, workAfter: 0, bound: 0 }] : [];
+  const bounds = leastCosts(instance, levels);
+  let lots: number[] | undefined;
   let best: Candidate | undefined;
-  yield 100 * count;
-
-  for (let stretch = stretches.pop(); stretch; stretch = stretches.pop()) {
-    if (stretch.bound >= Math.min(toBeat(), best?.cost ?? Infinity)) break;
-    const level = stretch.last === levels.length - 1 ? stretch.last : (stretch.first + stretch.last) >> 1;
+  for (;;) {
+    const bound = bounds.reduce((a, b) => Math.min(a, b), Infinity);
+    if (bound >= Math.min(toBeat(), best?.cost ?? Infinity)) return best;
+    const level = bounds.lastIndexOf(bound);
     const start = levels[level]!;
-    const { cost, accepted } = yield* selectLots(
-      instance,
-      lots.filter((lot) => release[lot]! <= start),
-    );
+    const arrived = (lots ??= longestFirst(instance)).filter((lot) => release[lot]! <= start);
+    const { cost, accepted } = yield* selectLots(instance, arrived);
     const work = penalty.reduce((sum, price, lot) => (release[lot]! > start ? sum + price : sum), cost);
-    const total = (accepted.length > 0 ? rate * start : 0) + work;
-    if (total < Math.min(toBeat(), best?.cost ?? Infinity)) best = { start, accepted, cost: total };
+    if (rate * start + work < Math.min(toBeat(), best?.cost ?? Infinity))
+      best = { start, accepted, cost: rate * start + work };
 
-    const split = (from: number, last: number, workAfter: number): Stretch[] =>
-      from > last ? [] : [{ first: from, last, workAfter, bound: rate * levels[from]! + workAfter }];
-    stretches.push(...split(stretch.first, level - 1, work), ...split(level + 1, stretch.last, stretch.workAfter));
-    stretches.sort((a, b) => b.bound - a.bound);
-    yield 10 * count;
+    // Apart from the wait, an earlier start never costs less.
+    for (let earlier = 0; earlier < level; earlier++) {
+      bounds[earlier] = Math.max(bounds[earlier]!, rate * levels[earlier]! + work);
+    }
+    bounds[level] = Infinity;
+    yield 15 * count;
   }
-  return best;
 }
 
 /** At most twice the optimum. That holds only because deferring everything, which the paper omits, is a candidate. */

@@ -1,4 +1,5 @@
 import { countUpTo, type Groups } from '../groups.js';
+import type { Instance } from '../instance.js';
 import type { Work } from '../work.js';
 
 const MOST_SPLITS = 40;
@@ -89,4 +90,19 @@ export function* fluidBound(groups: Groups, horizon: number): Work<number> {
     yield 30 * groups.count;
   }
   return ranges.at(-1)!.bound;
+}
+
+/** The fluid bound as if every lot came with the first: weaker, but one pass over the lots. It holds for all plans. */
+export function instantBound({ count, capacity, rate, duration, release, penalty }: Instance): number {
+  let firstRelease = Infinity;
+  let shares = 0;
+  let deferringAll = 0;
+  let dearestLot = 0;
+  for (let lot = 0; lot < count; lot++) {
+    firstRelease = Math.min(firstRelease, release[lot]!);
+    shares += Math.min(penalty[lot]!, (rate * duration[lot]!) / capacity);
+    deferringAll += penalty[lot]!;
+    dearestLot = Math.max(dearestLot, Math.min(penalty[lot]!, rate * (release[lot]! + duration[lot]!)));
+  }
+  return count === 0 ? 0 : Math.max(dearestLot, Math.min(deferringAll, rate * firstRelease + shares));
 }

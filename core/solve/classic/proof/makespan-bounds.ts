@@ -5,6 +5,7 @@ import { cutoffFor } from './grain.js';
 import type { Relaxation } from './relaxation.js';
 
 const STEPS_A_VISIT = 25;
+const VISITS_BEFORE_USE = 6;
 /** A range is split when a visit closes less than this share of its gap. */
 const SLOW_PROGRESS = 0.1;
 /** Prices kept, over all ranges. */
@@ -26,6 +27,8 @@ export interface Range {
 export class MakespanBounds {
   /** No plan that runs a lot and ends on the grid costs less. */
   least = 0;
+  /** Whether the prices have left their starting point far enough behind to guide a search. */
+  isPriced = false;
   /** No plan that ends in this cell, with no needless wait, costs less. */
   readonly #ofCell: Float64Array;
   readonly #ranges: Range[];
@@ -36,6 +39,13 @@ export class MakespanBounds {
     this.#ofCell = new Float64Array(grid.lastCell + 1).map((_, cell) => groups.rate * grid.earliest(cell));
     this.#forfeited = new Float64Array(grid.lastCell + 2);
     this.#ranges = [{ first: 0, last: grid.lastCell, ascent: new Ascent(groups), settled: false }];
+  }
+
+  /** The range that holds a makespan, or else the nearest. */
+  rangeAt(makespan: number): Range {
+    const { grid } = this.relaxation;
+    const cell = Math.max(0, Math.min(grid.lastCell, grid.cellOf(makespan)));
+    return this.#ranges.find(({ first, last }) => first <= cell && cell <= last)!;
   }
 
   /** The ranges by rising bound. */
@@ -63,10 +73,12 @@ export class MakespanBounds {
 
   /** Works until that stops paying, or the incumbent is proven best. */
   *raise(incumbent: Incumbent): Work {
-    for (;;) {
+    for (let visits = 0; ; visits++) {
       const range = this.rankedRanges()[0]!;
       const cutoff = cutoffFor(incumbent.cost, incumbent.grain);
-      if (range.settled || this.least >= cutoff) return;
+      const isDone = range.settled || this.least >= cutoff;
+      this.isPriced = isDone || visits >= VISITS_BEFORE_USE;
+      if (isDone) return;
       yield* this.#visit(range, incumbent.cost, cutoff);
     }
   }

@@ -14,11 +14,13 @@ import { TimeGrid } from './time-grid.js';
 const MOST_STEPS_A_SOLUTION = 1.5e7;
 /** Each pass of the exact method aims to close this share of the gap that it began with. */
 const SHARE_A_PASS = 0.25;
+/** A pass that raised the bound by less than this share of the cost would take nearly as long as the last. */
+const LEAST_STRIDE = 0.002;
 
 /** Some best plan ends by this time: after the last release it runs full batches, longest first. */
 function horizonOf(instance: Instance, knownCost: number): number {
-  const { capacity, rate, duration, release } = instance;
-  const rest = longestFirst(instance).reduce((sum, lot, at) => (at % capacity === 0 ? sum + duration[lot]! : sum), 0);
+  const { count, capacity, rate, duration, release } = instance;
+  const rest = duration.toSorted().reduce((sum, ticks, at) => ((count - 1 - at) % capacity ? sum : sum + ticks), 0);
   return Math.min(Math.ceil(knownCost / rate), release.reduce((a, b) => Math.max(a, b)) + rest);
 }
 
@@ -26,6 +28,8 @@ function horizonOf(instance: Instance, knownCost: number): number {
 export class Prover {
   /** None if the problem is too large for it. */
   readonly makespans: MakespanBounds | undefined;
+  /** About the most that one solution of the relaxation takes. */
+  readonly stepsASolution: number;
   readonly #instance: Instance;
   readonly #incumbent: Incumbent;
   readonly #groups: Groups;
@@ -45,10 +49,15 @@ export class Prover {
     const penalty = instance.penalty.map((price) => Math.min(price, 2 * incumbent.cost));
     this.#groups = groupLots({ ...instance, penalty });
     const grid = new TimeGrid(this.#groups, this.#horizon);
-    const steps =
-      grid.lengths.length * (grid.lastCell + this.#groups.count) +
-      this.#groups.count * (40 + incumbent.loads.length / 4);
-    if (steps <= MOST_STEPS_A_SOLUTION) this.makespans = new MakespanBounds(new Relaxation(this.#groups, grid));
+    const { count } = this.#groups;
+    this.stepsASolution = grid.lengths.length * (grid.lastCell + count) + count * (40 + incumbent.loads.length / 4);
+    if (this.stepsASolution > MOST_STEPS_A_SOLUTION) return;
+    this.makespans = new MakespanBounds(new Relaxation(this.#groups, grid));
+  }
+
+  /** Whether the prices are good enough to guide a search. */
+  get isPriced(): boolean {
+    return this.makespans?.isPriced ?? false;
   }
 
   get lowerBound(): number {
@@ -81,11 +90,12 @@ export class Prover {
     const incumbent = this.#incumbent;
     // A relaxation of its own, since it is put aside with its tables in use.
     const tree = new BranchAndBound(new Relaxation(this.#groups, makespans.relaxation.grid), incumbent);
-    const stride = Math.max(incumbent.grain, SHARE_A_PASS * (incumbent.cost - this.lowerBound));
-    while (makespans.least < cutoffFor(incumbent.cost, incumbent.grain)) {
-      const reach = roundUp(this.lowerBound + stride, incumbent.grain);
+    const { cost, grain } = incumbent;
+    const stride = Math.max(grain, LEAST_STRIDE * cost, SHARE_A_PASS * (cost - this.lowerBound));
+    while (makespans.least < cutoffFor(incumbent.cost, grain)) {
+      const reach = roundUp(this.lowerBound + stride, grain);
       const aim = reach + stride / 2 < incumbent.cost ? reach : incumbent.cost;
-      const { first, last } = makespans.cellsBelow(cutoffFor(aim, incumbent.grain));
+      const { first, last } = makespans.cellsBelow(cutoffFor(aim, grain));
       if (!(yield* tree.search(first, last, aim, makespans.rankedRanges()[0]!.ascent))) return;
       makespans.raiseAllTo(Math.min(aim, incumbent.cost));
     }

@@ -4,13 +4,15 @@ import { gcd } from './grain.js';
 
 /** Enough cells that the width of one is a negligible share of the cost. */
 const WANTED_CELLS = 2_000;
+/** A problem of few lots is sooner proven on a coarser grid. */
+const CELLS_A_LOT = 40;
 /** Where durations must be rounded, the mean one still spans this many cells. */
 const CELLS_A_DURATION = 64;
 const MOST_CELLS = 400_000;
 
 /** Prefers a unit that divides every duration, since rounding them down weakens the bound batch by batch. */
-function chooseUnit({ durations, meanDuration }: Groups, span: number, tick: number): number {
-  const wanted = Math.max(tick, span / WANTED_CELLS);
+function chooseUnit({ durations, meanDuration, members }: Groups, span: number, tick: number): number {
+  const wanted = Math.max(tick, span / Math.min(WANTED_CELLS, CELLS_A_LOT * members.length));
   const rounding = Math.max(1, Math.floor(Math.min(wanted, meanDuration / CELLS_A_DURATION)));
   const common = durations.reduce(gcd);
   let parts = Math.max(1, Math.min(WANTED_CELLS, Math.floor(common / wanted)));
