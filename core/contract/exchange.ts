@@ -28,6 +28,8 @@ export interface HandOff {
 
 export interface OutputSettings {
   readonly export: ExportSettings;
+  /** Its own, so that a workbook saved for a colleague does not change what another system is fed. */
+  readonly outbox: ExportSettings;
   readonly print: PrintSettings;
 }
 
@@ -63,7 +65,6 @@ export const exchangeRequests = {
   'import:close': request(z.undefined()).replies(),
 
   'export:settings': request(z.undefined()).replies<OutputSettings>(),
-  'export:remember': request(exportSettingsSchema).replies(),
   /** These two reply with the file's path, unless its dialog was cancelled. */
   'export:save': request(z.strictObject({ ...output, settings: exportSettingsSchema })).replies<string | undefined>(),
   'print:save': request(z.strictObject({ ...output, settings: printSettingsSchema })).replies<string | undefined>(),
@@ -75,6 +76,7 @@ export const exchangeRequests = {
   'hand-off:state': request(z.undefined()).replies<HandOff>(),
   'hand-off:choose': request(folder).replies(),
   'hand-off:clear': request(folder).replies(),
+  'hand-off:format': request(exportSettingsSchema).replies(),
   'hand-off:dismiss': request(z.undefined()).replies(),
   /** Writes a revision to the outbox. The outcome comes as a push. */
   'hand-off:deliver': request(z.number().int().positive()).replies(),

@@ -8,19 +8,21 @@ const MB = 2 ** 20;
 export const LIST_LIMITS = {
   bytes: 48 * MB,
   unpackedBytes: 96 * MB,
-  /** Rows that hold anything, titles and totals included. */
-  rows: LIMITS.lots,
+  lots: LIMITS.lots,
+  /** Rows that hold anything, in all sheets, with room for titles and totals. */
+  rows: LIMITS.lots + 10_000,
   columns: 1_000,
   cells: 4_000_000,
 } as const;
 
 /** What lot lists are usually called. The content, not the name, tells how one is read. */
-export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls'];
+export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls'];
 
 const EXCESS: Record<keyof typeof LIST_LIMITS, string> = {
   bytes: `is larger than ${LIST_LIMITS.bytes / MB} MB`,
   unpackedBytes: `unpacks to more than ${LIST_LIMITS.unpackedBytes / MB} MB`,
-  rows: `has more than ${figure(LIST_LIMITS.rows)} rows`,
+  lots: `has more than ${figure(LIST_LIMITS.lots)} lots`,
+  rows: `has more than ${figure(LIST_LIMITS.lots)} rows of lots`,
   columns: `has more than ${figure(LIST_LIMITS.columns)} columns`,
   cells: `has more than ${figure(LIST_LIMITS.cells)} cells`,
 };

@@ -37,29 +37,32 @@ function fileNameOf({ workspace, revision }: PlanSource, extension: string): str
 export class Exporter {
   readonly #services: Services;
   readonly #export: Preference<ExportSettings>;
+  readonly #outbox: Preference<ExportSettings>;
   readonly #print: Preference<PrintSettings>;
   readonly #lastPaths = new Map<string, string>();
 
   constructor(services: Services) {
     this.#services = services;
     this.#export = services.preferences.at('export', exportSettingsSchema);
+    this.#outbox = services.preferences.at('outbox-format', exportSettingsSchema);
     this.#print = services.preferences.at('print', printSettingsSchema);
   }
 
   get settings(): OutputSettings {
     return {
       export: this.#export.get() ?? DEFAULT_EXPORT,
+      outbox: this.#outbox.get() ?? DEFAULT_EXPORT,
       print: this.#print.get() ?? defaultPrint(app.getLocaleCountryCode()),
     };
   }
 
-  rememberExport(settings: ExportSettings): void {
-    remember(this.#export, settings, this.#services.log);
+  setOutboxFormat(settings: ExportSettings): void {
+    this.#outbox.set(settings);
   }
 
   async saveFile({ revision, settings, again }: Output<ExportSettings>): Promise<string | undefined> {
     const source = this.#source(revision);
-    this.rememberExport(settings);
+    remember(this.#export, settings, this.#services.log);
     const path = await this.#target(source, settings.format, again);
     if (!path) return undefined;
     // A name typed with the ending of another format gets that format, or no program would open it.
@@ -67,10 +70,10 @@ export class Exporter {
     return this.#write(path, source, { ...settings, format });
   }
 
-  /** Writes a revision into a folder, with the remembered settings, and returns the file's path. */
+  /** Writes a revision into a folder, in the outbox's format, and returns the file's path. */
   async deliver(revision: number, folder: string): Promise<string> {
     const source = this.#source(revision);
-    const settings = this.settings.export;
+    const settings = this.settings.outbox;
     return this.#write(join(folder, fileNameOf(source, settings.format)), source, settings);
   }
 

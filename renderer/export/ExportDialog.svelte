@@ -34,7 +34,7 @@
 
 <Dialog
   title={revision === undefined ? 'Export plan' : `Export revision ${revision}`}
-  description="A row for each lot, with its oven, batch and times. The settings are remembered, and the outbox uses them too."
+  description="A row for each lot, with its oven, batch and times. The settings are remembered."
   widthPx={620}
   {onclose}
 >

@@ -17,7 +17,7 @@
 
   function change(next: ExportSettings): void {
     settings = next;
-    void request('export:remember', next);
+    void request('hand-off:format', next);
   }
 </script>
 

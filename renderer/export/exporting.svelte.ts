@@ -27,7 +27,7 @@ export const exporting = {
   },
 
   async handOff(): Promise<void> {
-    const { export: remembered } = await request('export:settings', undefined);
+    const { outbox: remembered } = await request('export:settings', undefined);
     await dialogs.open(HandOffDialog, { remembered });
   },
 };

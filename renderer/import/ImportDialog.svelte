@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
-  import { onDestroy, untrack } from 'svelte';
+  import { onDestroy, tick, untrack } from 'svelte';
   import type { ImportPreview } from '../../core/exchange/merge/preview.js';
   import { counted, figure } from '../../core/shop/format.js';
   import { app } from '../state/app.svelte.js';
@@ -31,6 +31,8 @@
   let tab = $state('');
   let removesGone = $state(untrack(() => !isPartial));
   let isImporting = $state(false);
+  let outcome = $state.raw<{ tone: 'good' | 'bad'; message: string }>();
+  const importId = $props.id();
 
   /** What most needs the operator's eye. */
   function firstTab({ questions, issueCount, lotsWithoutHours, isRemembered, changes }: ImportPreview): string {
@@ -40,9 +42,20 @@
     return isRemembered || changes.changed.count + changes.gone.count + changes.finished.count > 0 ? 'changes' : 'rows';
   }
 
+  async function read(): Promise<void> {
+    await session.refresh();
+    if (tab !== '' || !preview) return;
+    tab = firstTab(preview);
+    await tick();
+    // With nothing to settle, Enter imports.
+    document
+      .querySelector<HTMLElement>(session.canImport ? `#${importId}` : '[role=dialog] [role=tab][aria-selected=true]')
+      ?.focus();
+  }
+
   $effect(() => {
     void app.version;
-    untrack(() => isImporting || session.refresh().then(() => (tab ||= preview ? firstTab(preview) : '')));
+    untrack(() => isImporting || read());
   });
   onDestroy(() => void request('import:close', undefined));
 
@@ -74,7 +87,7 @@
       else notices.inform(`Imported ${name}: ${summaryOf(preview!)}`, undo);
       onclose();
     } catch (error) {
-      notices.fail(error);
+      outcome = { tone: 'bad', message: messageOf(error) };
     } finally {
       isImporting = false;
     }
@@ -82,8 +95,12 @@
 
   async function saveMapping(): Promise<void> {
     await session.settled();
-    const saved = await request('import:save-mapping', undefined).catch((error) => notices.fail(messageOf(error)));
-    if (saved) notices.inform(`Saved ${saved}. The command line takes it with --mapping.`);
+    try {
+      const saved = await request('import:save-mapping', undefined);
+      if (saved) outcome = { tone: 'good', message: `Saved ${saved}. The command line takes it with --mapping.` };
+    } catch (error) {
+      outcome = { tone: 'bad', message: messageOf(error) };
+    }
   }
 </script>
 
@@ -92,6 +109,7 @@
     <div class="page stack" aria-busy={session.isReading}>
       <ReadingSettings {session} {preview} />
       {#if session.failure}<Banner tone="bad">{session.failure}</Banner>{/if}
+      {#if outcome}<Banner tone={outcome.tone}>{outcome.message}</Banner>{/if}
       <Questions {session} {preview} />
       <Tabs.Root bind:value={tab} class="import-tabs stack grow">
         <Tabs.List class="row" aria-label="Preview">
@@ -137,7 +155,7 @@
       {/if}
     {/if}
     <Button onclick={onclose}>Cancel</Button>
-    <Button kind="primary" disabled={!session.canImport || isImporting} onclick={commit}>Import</Button>
+    <Button id={importId} kind="primary" disabled={!session.canImport || isImporting} onclick={commit}>Import</Button>
   {/snippet}
 </Dialog>
 
@@ -180,6 +198,7 @@
     }
     thead th {
       position: sticky;
+      z-index: 1;
       top: 0;
       background: var(--surface);
       box-shadow: 0 1px var(--line);

@@ -28,6 +28,7 @@
           <td class={['clip', { faulty: issue, muted: columns[index]?.field === 'ignore' }]} title={issue ?? text}>
             {#if meaning === undefined || meaning === text}
               {text || (issue ? 'empty' : '')}
+              {#if issue}<span class="visually-hidden">{issue}</span>{/if}
             {:else}
               {meaning} <span class="muted small">{text}</span>
             {/if}
@@ -57,6 +58,7 @@
     margin-left: var(--space-1);
   }
   .faulty {
+    position: relative;
     background: var(--bad-soft);
     color: var(--bad);
     text-decoration: underline wavy;

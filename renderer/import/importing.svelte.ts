@@ -8,7 +8,10 @@ import ImportDialog from './ImportDialog.svelte';
 async function show(takeUp: () => Promise<string | undefined>, isPartial = false): Promise<void> {
   try {
     const name = await takeUp();
-    if (name !== undefined) await dialogs.open(ImportDialog, { name, isPartial });
+    if (name === undefined) return;
+    // It would lie over the dialog's buttons.
+    notices.close();
+    await dialogs.open(ImportDialog, { name, isPartial });
   } catch (error) {
     notices.fail(error);
   }

@@ -28,15 +28,16 @@ export const COLUMN_NAMES: Record<Field, string> = {
     min-duration minimum-duration min-time processing-time process-time proc-time run-time run-hours bake-time
     soak-time stress-time stress-hours oven-time oven-hours minutes mins stunden dauer laufzeit brenndauer durée heures
     duración horas durata ore 老化时间 老化時間 老化时长 老化時數 烧机时间 燒機時間 时长 時長 时数 時數 小时 小時 バーンイン時間 処理時間 試験時間
-    번인시간 часы | burn-in bi test-time time hour hr h days zeit 时间 時間 시간 p pj`,
+    번인시간 часы | burn-in bi test-time time hour hr h min days tage zeit 时间 時間 시간 p pj`,
+  durationUnit: `time-unit duration-unit time-uom zeiteinheit | unit uom einheit 单位 單位 単位`,
   maxDuration: `max-hours maximum-hours max-duration maximum-duration max-time max-hrs max-burn-in max-burn-in-hours
-    max-burn-in-time max-bi-hours max-bi-time max-exposure most-hours hours-max duration-max time-max max-minutes
+    max-burn-in-time max-bi-hours max-bi-time max-exposure most-hours hours-max duration-max time-max
     max-stunden max-dauer 最长时间 最長時間 最大時間 | max`,
   ready: `ready ready-at ready-date ready-time ready-from ready-by ready-on release release-date release-time release-at
-    arrival arrival-date arrival-time arrives eta available available-at available-from available-date available-time
+    arrival arrival-date arrival-time arrives eta available-at available-from available-date available-time
     earliest-start earliest bereit bereit-ab verfügbar verfügbar-ab ankunft freigabe disponible arrivée llegada
     到达时间 到達時間 就绪时间 就緒時間 可用时间 到着 到着日時 投入可能日時 도착 도착시간
-    | released arrived start start-date start-time gstrp queue-time r rj`,
+    | available released arrived start start-date start-time gstrp queue-time r rj`,
   readyTime: `| gsuzp`,
   due: `due due-date due-at due-by due-on due-time deadline reqd-time reqd-date required-date required-time required-by
     req-date need-date need-by need-by-date needed-by commit-date gltrp fällig fälligkeit fällig-am termin

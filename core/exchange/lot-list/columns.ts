@@ -1,7 +1,7 @@
 import { someOf } from '../../shop/format.js';
 import { textOf, type Cell, type Row } from '../table/table.js';
 import { parseDateText } from '../values/date-text.js';
-import { readDuration } from '../values/duration.js';
+import { readDuration, readUnit } from '../values/duration.js';
 import { readTimeOfDay } from '../values/moment.js';
 import { readMoney } from '../values/number.js';
 import { Unreadable } from '../values/unreadable.js';
@@ -24,6 +24,7 @@ const FITS: Partial<Record<Field, (cell: Cell) => boolean>> = {
   quantity: isAmount,
   boards: (cell) => /^\d+([.,]0+)?$/.test(textOf(cell)),
   duration: isSpan,
+  durationUnit: (cell) => !(readUnit(cell) instanceof Unreadable),
   maxDuration: isSpan,
   ready: isMoment,
   due: isMoment,
@@ -61,7 +62,7 @@ function withClocks(claims: readonly Claim[], names: readonly string[], sample: 
   const clocks = claims.filter(isDated).flatMap((dated): Claim[] => {
     const next = dated.index + 1;
     const isBareTime =
-      /^(time|uhrzeit)( \[\w+\])?$/i.test(names[next] ?? '') &&
+      /^(time|uhrzeit)( \(\d+\))?$/i.test(names[next] ?? '') &&
       (hasOwnDuration || claims.some(({ field }) => field === 'device'));
     const beside = isBareTime
       ? [

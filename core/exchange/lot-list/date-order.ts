@@ -1,6 +1,6 @@
 import { DAY_MS, type Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
-import { dayOf, type DateOrder, type WrittenDate } from '../values/date-text.js';
+import { dayOf, parseDateText, type DateOrder, type WrittenDate } from '../values/date-text.js';
 import { quoted, type Column, type Question } from './reading.js';
 
 export interface SettledOrder {
@@ -19,18 +19,20 @@ const YEAR_MS = 366 * DAY_MS;
 const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 const LONG_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
 
-function datesIn(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  dateIn: (text: string) => WrittenDate | undefined,
-): Found[] {
+/** Only a date in digits that does not begin with its full year can be in doubt. */
+const IN_DOUBT = /(?<![\d/.-])\d\d?([-/. ]|\. )\d\d?\1\d+|[０-９]+[／．－][０-９／．－]+/;
+
+/** One of each. */
+function datesIn(rows: readonly Row[], columns: readonly Column[]): Found[] {
   const found = new Map<string, Found>();
   for (const { number, cells } of rows) {
     for (const { index, name } of columns) {
       const cell = cells[index];
-      const date = typeof cell === 'string' && /\d[-/. ]+\d+[-/. ]+\d/.test(cell) ? dateIn(cell) : undefined;
-      if (!date || date.order || found.has(date.parts.join())) continue;
-      found.set(date.parts.join(), { date, place: () => `${quoted(cell as string)} (row ${number}, ${name})` });
+      const digits = typeof cell === 'string' ? IN_DOUBT.exec(cell)?.[0] : undefined;
+      if (digits === undefined || found.has(digits)) continue;
+      const date = parseDateText(cell as string);
+      if (date && !date.order)
+        found.set(digits, { date, place: () => `${quoted(cell as string)} (row ${number}, ${name})` });
     }
   }
   return [...found.values()];
@@ -53,13 +55,15 @@ export function settleDateOrder(
   rows: readonly Row[],
   columns: readonly Column[],
   now: Instant,
-  dateIn: (text: string) => WrittenDate | undefined,
+  usual?: DateOrder,
 ): SettledOrder {
   const dated = columns.filter(({ field }) => field === 'ready' || field === 'due');
-  const dates = datesIn(rows, dated, dateIn);
-  if (dates.length === 0) return {};
+  const dates = datesIn(rows, dated);
+  if (dates.length === 0) return { dateOrder: usual };
   const hinted = dated.find(({ dateOrder }) => dateOrder)?.dateOrder;
   if (hinted) return { dateOrder: hinted };
+
+  if (usual && dates.every(({ date }) => dayOf(date, usual) !== undefined)) return { dateOrder: usual };
 
   // 26/03/02 is a day in 2002 in most of the world, but in 2026 in East Asia.
   const isNear = (order: DateOrder): boolean =>
@@ -80,7 +84,6 @@ export function settleDateOrder(
   const others = datesIn(
     rows.slice(0, 5000),
     columns.filter(({ field }) => field === 'ignore'),
-    dateIn,
   ).filter(({ date }) => date.time || date.parts[2] > 1900);
   const [dayFirstBeside, monthFirstBeside] = [onlyAs('dmy', 'mdy', others), onlyAs('mdy', 'dmy', others)];
   if (!dayFirstBeside !== !monthFirstBeside) return { dateOrder: dayFirstBeside ? 'dmy' : 'mdy' };

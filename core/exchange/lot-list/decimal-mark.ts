@@ -34,7 +34,12 @@ function partsThousands(text: string, digits: string, field: Column['field'], co
 }
 
 /** Settles once for the whole list whether 1,200 and 1.200 are thousands, from the numbers that show their mark. */
-export function settleDecimalMark(rows: readonly Row[], columns: readonly Column[], separator?: string): SettledMark {
+export function settleDecimalMark(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  separator?: string,
+  usual?: DecimalMark,
+): SettledMark {
   const shown = new Set<DecimalMark>();
   const implied = new Set<DecimalMark>();
   let open: { digits: string; place: string } | undefined;
@@ -56,12 +61,10 @@ export function settleDecimalMark(rows: readonly Row[], columns: readonly Column
     }
   }
   if (shown.size === 1) return { decimalMark: [...shown][0] };
-  if (!open) return {};
+  if (!open || (usual && shown.size === 0)) return { decimalMark: usual };
   // Where commas part the cells, the decimal mark is the point.
-  if (shown.size === 0 && separator === ',' && !implied.has('comma')) return { decimalMark: 'point' };
-  if (shown.size === 0 && implied.size === 1 && separator !== ',') return { decimalMark: [...implied][0] };
-  if (shown.size === 0 && separator === ',' && !columns.some(({ field }) => field === 'quantity'))
-    return { decimalMark: 'point' };
+  if (shown.size === 0 && separator === ',') return { decimalMark: 'point' };
+  if (shown.size === 0 && implied.size === 1) return { decimalMark: [...implied][0] };
   const { digits, place } = open;
   const choices = (['point', 'comma'] as const).map((value) => ({
     value,

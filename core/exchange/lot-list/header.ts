@@ -61,12 +61,12 @@ function isUnitsRow(row: Row, names: readonly string[]): boolean {
 }
 
 function distinct(names: readonly string[], width: number): string[] {
-  const seen = new Set<string>();
+  const counts = new Map<string, number>();
   return Array.from({ length: width }, (_, at) => {
-    const given = names[at]?.slice(0, 200) || `Column ${columnLetter(at)}`;
-    const name = seen.has(nameKey(given)) ? `${given} [${columnLetter(at)}]` : given;
-    seen.add(nameKey(name));
-    return name;
+    const name = names[at]?.slice(0, 200) || `Column ${columnLetter(at)}`;
+    const count = (counts.get(nameKey(name)) ?? 0) + 1;
+    counts.set(nameKey(name), count);
+    return count > 1 ? `${name} (${count})` : name;
   });
 }
 
@@ -77,7 +77,7 @@ function headerAt({ rows, separator }: Table, at: number, mappings: readonly Map
   // Both rows must add something: else this is a title over the header, or the header over the first lot.
   if (above?.number === row.number - 1 && filled(above) > 1 && !names.some((name) => /^[\d.,:/ -]+$/.test(name))) {
     const both = joined(textsOf(above), names);
-    if (scoreOf(both, []) > Math.max(scoreOf(names, []), scoreOf(textsOf(above), []))) names = both;
+    if (scoreOf(both, mappings) > Math.max(scoreOf(names, mappings), scoreOf(textsOf(above), mappings))) names = both;
   }
   const below = rows[at + 1];
   const hasUnits = below !== undefined && isUnitsRow(below, names);

@@ -13,6 +13,8 @@ export interface LocatedList {
   readonly sheets: readonly string[];
   /** The given mapping, over the remembered one that fits. */
   readonly mapping: Mapping;
+  /** How such a list was written last time, which holds unless this one shows otherwise. */
+  readonly usual: Pick<Mapping, 'dateOrder' | 'decimalMark'>;
   readonly isRemembered: boolean;
   readonly codePage?: string;
   readonly question?: Question;
@@ -72,8 +74,17 @@ async function locateIn(file: ListFile, given: Mapping, remembered: readonly Map
   const header = given.headerRow === undefined ? chosen.header : headerInRow(chosen.table, given.headerRow, file.name);
   const earlier = earlierFor(header);
   // Titles come and go, so a remembered header is found by its names and not by its row.
-  const mapping = { ...earlier, headerRow: undefined, ...withoutUnset(given) };
-  return { ...chosen, header, sheets, mapping, isRemembered: earlier !== undefined, codePage };
+  const { headerRow: _row, dateOrder, decimalMark, ...settled } = earlier ?? {};
+  const mapping = { ...settled, ...withoutUnset(given) };
+  return {
+    ...chosen,
+    header,
+    sheets,
+    mapping,
+    usual: { dateOrder, decimalMark },
+    isRemembered: earlier !== undefined,
+    codePage,
+  };
 }
 
 /** Finds the lot list in a file: its encoding, its sheet, its header, and the mapping remembered for that header. */

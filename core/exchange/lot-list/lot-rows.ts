@@ -1,4 +1,4 @@
-import { counted, someOf } from '../../shop/format.js';
+import { someOf } from '../../shop/format.js';
 import { textOf, type Row, type Table } from '../table/table.js';
 import { parseDateText } from '../values/date-text.js';
 import { readMoney } from '../values/number.js';
@@ -12,7 +12,8 @@ const TOTAL_ALONE = new RegExp(`^[*= ]*(?:${TOTAL_WORD})[*=: ]*$`);
 /** `Total 125C`, `Total: 3 lots`, `125C Total`; but `TOTAL-7` and `SUM01` are lots. */
 const TOTAL = new RegExp(`^[*= ]*(?:${TOTAL_WORD})(?:$|[ :(])| (?:${TOTAL_WORD}):?$|^\\*+$`);
 const FOOTER =
-  /^(#+ |\/\/|-- |```|(page|seite) \d|(printed|generated|exported|created|prepared|run) (on|at|by|\d)|(printed|generated|exported|confidential|end|eof)$|\W*end of |\(?\d+ (rows?|records?|lots?|row\(s\))\b|第 ?\d+ ?[页頁]|共 ?\d+)|[:：]$/;
+  /^(#+ |\/\/|-- |```|(page|seite) \d|(printed|generated|exported|created|prepared) (on|at|by|\d)|run (on|at|by) |(printed|generated|exported|confidential|end|eof)$|\W*end of |\(?\d+ (rows?|records?|lots?|row\(s\))\b|第 ?\d+ ?[页頁]|共 ?\d+)|[:：]$/;
+const PLAIN_ID = /^(?=[^a-z]*[a-z]|.{7})(?=\D*\d)[\w./-]+$/i;
 const RULE = /^[-=_+|:~`. ]*$/;
 
 /** Page headers come back with another date or page number. */
@@ -45,18 +46,23 @@ export function lotRows(table: Table, header: Header, idColumn: number): { rows:
   const fullRows = body.slice(0, 200).filter((row) => filledTexts(row).length > 1 && !TOTAL.test(folded(idOf(row))));
   const idsHaveSpaces = fullRows.length === 0 || fullRows.some((row) => idOf(row).includes(' '));
 
+  // Nearly every row has an id of letters and digits, and needs no closer look.
+  const isPlainLot = (row: Row): boolean => PLAIN_ID.test(idOf(row));
+
   const isFurniture = (row: Row): boolean => {
     const id = idOf(row);
-    if (folded(id) === headerCells[idColumn]) {
-      return row.cells.filter((cell, at) => folded(textOf(cell)) === headerCells[at]).length * 2 > row.cells.length;
-    }
-    // Nearly every row has an id with a digit and no space, and needs no closer look.
-    if (/^\S*\d\S*$/.test(id)) return false;
+    // A header with its columns in another order is left to fail as a lot, since the rows below it would be misread.
+    if (folded(id) === headerCells[idColumn])
+      return row.cells.every((cell, at) => folded(textOf(cell)) === (headerCells[at] ?? ''));
+    if (isPlainLot(row)) return false;
     const texts = filledTexts(row);
-    return (RULE.test(texts.join('')) && texts.join('').length > 1) || repeats.has(shapeOf(texts));
+    return (
+      (RULE.test(texts.join('')) && texts.join('').length > 1) || (!/^\d+$/.test(id) && repeats.has(shapeOf(texts)))
+    );
   };
 
   const isRemark = (row: Row): boolean => {
+    if (isPlainLot(row)) return false;
     const id = folded(idOf(row));
     const firstAt = row.cells.findIndex((cell) => cell !== '');
     const first = folded(textOf(row.cells[firstAt]));
@@ -65,8 +71,12 @@ export function lotRows(table: Table, header: Header, idColumn: number): { rows:
       return !filledTexts(row).some((text) => count > 3 && parseDateText(text));
     }
     if (TOTAL_ALONE.test(first) && /^\d{1,6}( lots?)?$/.test(id)) return true;
-    if (count <= 3 && (id === '' || firstAt === idColumn || count < header.names.length / 2) && FOOTER.test(first))
-      return true;
+    const isLotLike =
+      id !== '' &&
+      !/[:：]$/.test(first) &&
+      row.cells.some((cell, at) => at !== idColumn && /^[\d.,]+$/.test(textOf(cell)));
+    const isShort = count <= 3 && (id === '' || firstAt === idColumn || count < header.names.length / 2);
+    if (isShort && !isLotLike && FOOTER.test(first)) return true;
     return (
       count === 1 &&
       (firstAt === idColumn ? !idsHaveSpaces && /: |\S+ \S+ \S/.test(first) : firstAt === 0 && first.includes(' '))
@@ -77,7 +87,7 @@ export function lotRows(table: Table, header: Header, idColumn: number): { rows:
   const rows = body.filter((row) => !isFurniture(row) && !(isRemark(row) && remarks.push(row)));
   const last = rows.at(-1);
   if (last && idOf(last) === '' && sumsUp(last, rows.slice(0, -1))) remarks.push(rows.pop()!);
-  const shown = remarks.map((row) => `${row.number} (${quoted(filledTexts(row)[0]!)})`);
-  const note = `${counted(remarks.length, 'row')} of totals or remarks left out: ${someOf(shown)}.`;
+  const shown = remarks.map((row) => `row ${row.number} (${quoted(filledTexts(row)[0]!)})`);
+  const note = `Left out as totals or remarks: ${someOf(shown)}.`;
   return { rows, notes: remarks.length > 0 ? [note] : [] };
 }

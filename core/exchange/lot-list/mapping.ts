@@ -17,6 +17,7 @@ export const FIELD_LABELS = {
   boardType: 'Board type',
   recipe: 'Recipe',
   duration: 'Burn-in time',
+  durationUnit: 'Unit of burn-in time',
   maxDuration: 'Most burn-in time',
   ready: 'Ready',
   readyTime: 'Ready, time of day',

@@ -2,10 +2,10 @@ import { InputError } from '../../model/input-error.js';
 import { someOf } from '../../shop/format.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Zone } from '../../shop/time/zone.js';
+import { checkLimit } from '../limits.js';
 import { CODE_PAGES, type CodePage } from '../table/encodings.js';
 import type { ListFile } from '../table/open-tables.js';
 import { cleanText, textOf, type Row, type Table } from '../table/table.js';
-import { parseDateText, type WrittenDate } from '../values/date-text.js';
 import { splitMoney } from '../values/number.js';
 import { chooseColumns } from './columns.js';
 import { settleDateOrder } from './date-order.js';
@@ -121,18 +121,6 @@ function cautions(
   ].filter((note) => typeof note === 'string');
 }
 
-/** Remembers the last text, since settling the order and reading both ask, and lists repeat their dates. */
-function rememberingDates(): (text: string) => WrittenDate | undefined {
-  const dates = new Map<string, WrittenDate | undefined>();
-  return (text) => {
-    if (text.length < 6) return undefined;
-    if (dates.has(text)) return dates.get(text);
-    const date = parseDateText(text);
-    if (dates.size < 100_000) dates.set(text, date);
-    return date;
-  };
-}
-
 /**
  * Reads a lot list of any kind. A file that cannot be opened throws an {@link InputError}; what is wrong inside one
  * comes back as issues and questions, and the lots count only when there are none.
@@ -144,18 +132,20 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
   const chosen = chooseColumns(header.names, table.rows.slice(header.bodyFrom), mapping.columns ?? []);
   const { columns, byField } = chosen;
   const found = lotRows(table, header, byField.id?.index ?? 0);
+  checkLimit('lots', found.rows.length, file.name);
   const allRows = corrected(found.rows, columns, corrections?.cells ?? []);
   const skipped = new Set(corrections?.skippedRows);
   const rows = allRows.filter(({ number }) => !skipped.has(number));
 
-  const dateIn = rememberingDates();
-  const order = mapping.dateOrder ? mapping : settleDateOrder(rows, columns, startAt, dateIn);
-  const decimals = mapping.decimalMark ? mapping : settleDecimalMark(rows, columns, table.separator);
+  const order = mapping.dateOrder ? mapping : settleDateOrder(rows, columns, startAt, list.usual.dateOrder);
+  const decimals = mapping.decimalMark
+    ? mapping
+    : settleDecimalMark(rows, columns, table.separator, list.usual.decimalMark);
   const priorities = settlePriorities(rows, byField.priority, mapping.hotter);
   const { dateOrder } = order;
   const { decimalMark } = decimals;
   const reader = new RowReader({
-    ...{ columns: byField, zone, startAt, dateIn, urgencyOf: priorities.urgencyOf },
+    ...{ columns: byField, zone, startAt, urgencyOf: priorities.urgencyOf },
     dateOrder: dateOrder ?? 'dmy',
     mark: decimalMark ?? 'point',
   });

@@ -37,8 +37,9 @@ const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 const LEADING = /^(burn ?in|b ?i|lot|wip|mes|cur|current|planned|plan|required|reqd|req|total) /;
 const TRAILING =
   / (required|reqd|req|needed|date ?time|timestamp|ts|dt|dttm|utc|gmt|local|in|per|c|degc|flag|value|amount)$/;
-/** Thousands, which no cell shows. */
-const SCALED = /^(k|k ?(pcs|ea|units?|usd|eur|\p{Sc})|'?000s?|x ?1000|thousands?|千.?|万.?)$/u;
+/** Units that are not known, and thousands, which no cell shows. */
+const SCALED =
+  /^(k|k ?(pcs|ea|units?|usd|eur|\p{Sc})|'?000s?|x ?1000|thousands?|ms|shifts?|months?|cycles?|千.?|万.?)$/u;
 const TIMED = new Set<Field>(['duration', 'maxDuration', 'ready', 'due', 'lateRate']);
 const PRICED = new Set<Field>(['deferCost', 'lateFee', 'lateRate']);
 
@@ -69,12 +70,10 @@ function recogniseAnew(name: string): Recognition | undefined {
   if (asides.some((aside) => SCALED.test(aside.toLowerCase()))) return undefined;
   const bare = plain.replace(BRACKETED, ' ');
   // A header may be in two languages, or carry the name of its database table.
-  const halves = [
-    ...bare.split(/\/(?!\s*h)|(?<=^\w+)\.(?=\w+$)/i),
-    bare.replace(/[^ -~]/g, ' '),
-    bare.replace(/[ -~]/g, ' '),
-  ];
-  const candidates = [plain, bare, ...(/[^ -~]|^\w+\.\w+$/.test(bare) ? halves : []), ...(wordsOf(bare) ? [] : asides)];
+  const halves = /[^ -~]/.test(bare)
+    ? [...bare.split('/'), bare.replace(/[^ -~]/g, ' '), bare.replace(/[ -~]/g, ' ')]
+    : [];
+  const candidates = [plain, bare, ...halves, bare.replace(/^\w+\.(?=\w+$)/, ''), ...(wordsOf(bare) ? [] : asides)];
   const words = candidates.map(wordsOf).filter((text) => text.split(' ').length <= 7);
   const found = words.reduce<Recognition | undefined>((first, text) => first ?? lookUp(text), undefined);
   const isRate = /(\/|per) ?(h|hr|hour|d|day|min|minute)\b/.test(wordsOf(plain.replaceAll('/', ' per ')));
@@ -94,11 +93,15 @@ export function recognise(name: string): Recognition | undefined {
 
 /** `others` are the header's other names: beside `Time max`, `Time min` is the least time, not one in minutes. */
 export function hintsOf(name: string, others: readonly string[]): Hints {
-  const text = wordsOf(name.slice(0, 200));
+  const text = wordsOf(name.replace(/^Column [A-Z]+$|^\w+\.(?=\w+$)/, ''));
   const words = text.split(' ');
   const hasMost = words.includes('min') && others.some((other) => wordsOf(other) === text.replace(/\bmin\b/, 'max'));
   const meansLeast = (word: string, at: number): boolean =>
-    word === 'min' && (hasMost || at === 0 || words.some((other) => unitNamed(other) === 'hours' && other !== '時間'));
+    word === 'min' &&
+    (hasMost ||
+      (at === 0 && words.length > 1) ||
+      others.some((other) => words.length === 1 && /^max\b/i.test(other)) ||
+      words.some((other) => unitNamed(other) === 'hours' && other !== '時間'));
   const order = /\b(?:(dd?|tt|jj) mm? (?:yy|jj|aa)|(mm?) dd? yy|yy mm dd)/.exec(text);
   const unitWords = order || /\b(hh?|mm) (mm|ss)\b/.test(text) ? [] : words.filter((word, at) => !meansLeast(word, at));
   // A lone `d` or `w` is the paper's name for a column, and 時間 is any time.

@@ -5,7 +5,7 @@ import type { LotData, LotField } from '../../shop/lot.js';
 import { minutesDown, minutesUp, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
 import { textOf, type Cell, type Row } from '../table/table.js';
-import { MINUTES_IN, readDuration } from '../values/duration.js';
+import { MINUTES_IN, readDuration, readUnit, type TimeUnit } from '../values/duration.js';
 import { readMoment, readTimeOfDay, type MomentContext } from '../values/moment.js';
 import { readCount, readMoney } from '../values/number.js';
 import { Unreadable, type Read } from '../values/unreadable.js';
@@ -22,6 +22,7 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
   boardType: ['boardType'],
   recipe: ['recipe'],
   duration: ['minutes'],
+  durationUnit: [],
   maxDuration: ['maxMinutes'],
   ready: ['readyAt'],
   readyTime: [],
@@ -113,8 +114,9 @@ export class RowReader {
     );
     set('boardType', this.#value('boardType', readName));
     set('recipe', this.#value('recipe', readName));
-    set('minutes', this.#minutes('duration', minutesUp));
-    set('maxMinutes', this.#minutes('maxDuration', minutesDown));
+    const unit = this.#value('durationUnit', readUnit);
+    set('minutes', this.#minutes('duration', unit, minutesUp));
+    set('maxMinutes', this.#minutes('maxDuration', unit, minutesDown));
     set('readyAt', this.#moment('ready', 'readyTime'));
     set('dueAt', this.#moment('due', 'dueTime'));
     const saysMust = this.#isEmpty('deferCost') || /^must([ -]?run)?$/i.test(this.#text('deferCost'));
@@ -137,17 +139,17 @@ export class RowReader {
     return data;
   }
 
-  #minutes(field: Field, round: (minutes: number) => number): number | undefined {
+  #minutes(field: Field, rowUnit: TimeUnit | undefined, round: (minutes: number) => number): number | undefined {
     const minutes = this.#value(field, (cell, { unit = 'hours' }) =>
-      within(readDuration(cell, unit, this.context.mark), 0, SHOP_LIMITS.hours * 60, ' hours'),
+      within(readDuration(cell, rowUnit ?? unit, this.context.mark), 0, SHOP_LIMITS.hours * 60, ' hours'),
     );
     return minutes === undefined ? undefined : round(minutes);
   }
 
   #moment(field: Field, timeField: Field): Instant | undefined {
     return this.#value(field, (cell, { unit, isUtc }) => {
-      const { zone, startAt, dateOrder, mark, dateIn } = this.context;
-      const context = { zone: isUtc ? Zone.named('UTC') : zone, startAt, dateOrder, mark, dateIn, unit };
+      const { zone, startAt, dateOrder, mark } = this.context;
+      const context = { zone: isUtc ? Zone.named('UTC') : zone, startAt, dateOrder, mark, unit };
       const instant = readMoment(cell, this.#value(timeField, readTimeOfDay), context);
       if (typeof instant !== 'number' || (instant >= SHOP_LIMITS.earliest && instant <= SHOP_LIMITS.latest))
         return instant;

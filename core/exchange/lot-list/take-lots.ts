@@ -56,7 +56,7 @@ export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): {
   return {
     lots: reading.lots
       .filter(({ state }) => state === 'waiting')
-      .map(({ id, data }) => ({ ...data, id, stage: 'waiting', origin: 'list' })),
+      .map(({ id, data }) => ({ id, stage: 'waiting', origin: 'list', ...data })),
     warnings: [
       ...reading.notes,
       ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),

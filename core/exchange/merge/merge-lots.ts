@@ -42,10 +42,11 @@ const isSame = (a: LotData[LotField], b: LotData[LotField]): boolean =>
   (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
 
 function withValues(lot: ShopLot, fields: readonly LotField[], values: LotData): ShopLot {
-  const entries = [...Object.entries({ ...lot, origin: 'list' }), ...fields.map((field) => [field, values[field]])];
-  return Object.fromEntries(
-    Object.entries(Object.fromEntries(entries)).filter(([, value]) => value !== undefined),
-  ) as unknown as ShopLot;
+  const merged: Partial<Record<keyof ShopLot, unknown>> = {};
+  for (const key of Object.keys(lot) as LotField[]) if (!fields.includes(key)) merged[key] = lot[key];
+  for (const field of fields) if (values[field] !== undefined) merged[field] = values[field];
+  merged.origin = 'list';
+  return merged as ShopLot;
 }
 
 /** What the list says of a waiting lot, and the fields on which it speaks. */
@@ -79,7 +80,7 @@ export function mergeLots(
     if (before && before.stage !== 'waiting') passed.push({ id, reason: PASS_REASONS[before.stage] });
     else if (!before && archived.has(id)) passed.push({ id, reason: 'finished-here' });
     else if (!before && (state === 'running' || state === 'finished')) passed.push({ id, reason: `${state}-in-list` });
-    else if (!before) added.push({ id, ...listed.data, stage: 'waiting', origin: 'list' });
+    else if (!before) added.push({ id, stage: 'waiting', origin: 'list', ...listed.data });
     else if (state === 'finished') finished.push(before);
     else {
       const [values, spoken] = statement(before, listed, carried);

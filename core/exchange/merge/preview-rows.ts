@@ -14,7 +14,7 @@ function meaningOf({ field }: Column, { state, data }: ListedLot, format: Format
   if (field === 'status') return state;
   if (field === 'ignore' || state === 'running' || state === 'finished') return undefined;
   if (field === 'deferCost' && data.mustRun) return 'must run';
-  if (field === 'priority' || field === 'hot') return showField(data, 'urgency', format) ?? 'ordinary';
+  if (field === 'priority' || field === 'hot') return showField(data, 'urgency', format);
   const [lotField] = LOT_FIELDS[field];
   return lotField && showField(data, lotField, format);
 }

@@ -23,9 +23,10 @@ td.remark { width: 38mm; }
 .blank { width: 21mm; height: 9mm; border-left: 0.2mm solid #999; }
 
 .facts, .sign-off { display: grid; margin-bottom: 2.5mm; overflow-wrap: anywhere; break-inside: avoid; }
-.facts { grid-template-columns: repeat(5, 1fr); gap: 3mm; }
+.facts { grid-template-columns: repeat(5, auto); gap: 5mm; }
+.lot { min-width: 40mm; }
 .facts dd:not(.remark), .lot { font-size: 11pt; font-weight: 700; }
-.sign-off { grid-template-columns: repeat(2, 2fr 1fr 1fr); border: solid; border-width: 0.2mm 0 0 0.2mm; }
+.sign-off { margin-right: 0.3mm; grid-template-columns: repeat(2, 2fr 1fr 1fr); border: solid; border-width: 0.2mm 0 0 0.2mm; }
 .sign-off > div { height: 13mm; padding: 0.8mm 1.6mm; border: solid; border-width: 0 0.2mm 0.2mm 0; }
 .tick { display: block; width: 4mm; height: 4mm; border: 0.25mm solid; }
 /* Scanners need white on both sides of the bars. */

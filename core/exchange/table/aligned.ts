@@ -26,5 +26,5 @@ export function alignedTable(text: string, fileName: string): Table {
     const fault = linesUp ? undefined : 'does not line up with the other rows. Save the list as CSV';
     collector.add(number, cells.map(cleanText), fault);
   }
-  return { rows: collector.rows, separator: ' ' };
+  return { rows: collector.take(), separator: ' ' };
 }

@@ -27,7 +27,7 @@ const isWellCased = (word: string): boolean => !/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.
 function latin(usualLetters: string): Scorer {
   const wordScore = ([word]: RegExpExecArray): number => {
     const accented = [...word.replace(/[a-z]/gi, '').toLowerCase()];
-    if (word.length === accented.length) return word.length === 1 ? 0.3 : -word.length;
+    if (word.length === accented.length) return word.length === 1 ? 0.3 : -0.2 * word.length;
     if (/[^\0-\x7f]{4}/.test(word)) return -accented.length;
     const weight = isWellCased(word) ? 1.1 : 0.4;
     return accented.reduce((sum, letter) => sum + (usualLetters.includes(letter) ? weight : 0.1), 0);
@@ -40,7 +40,7 @@ function alphabet(wholeWord: RegExp, weight: number): Scorer {
   const wordScore = ([word]: RegExpExecArray): number => {
     const foreign = word.replace(/[a-z]/gi, '').length;
     if (!wholeWord.test(word) || !isWellCased(word)) return -foreign;
-    return foreign * weight * (word.length < 3 ? 0.5 : word === word.toLowerCase() || /\p{Ll}/u.test(word) ? 1 : 0.75);
+    return foreign * weight * (word.length < 3 ? 0.2 * word.length : /\p{Lu}{2}/u.test(word) ? 0.7 : 1);
   };
   return (text) => signScore(text) + total(text, WORD, wordScore);
 }
@@ -55,6 +55,8 @@ function blockOf(codePage: CodePage, first: number, last: number, leastTrail: nu
   return block;
 }
 
+const NARROW_KANA = /[ｦ-ﾟ]/;
+
 function ideographs(codePage: CodePage, codes: [first: number, last: number, leastTrail: number], own: RegExp): Scorer {
   return (text) => {
     const everyday = blockOf(codePage, ...codes);
@@ -62,9 +64,10 @@ function ideographs(codePage: CodePage, codes: [first: number, last: number, lea
       if (char === '\ufffd') return -4;
       if (/\d ?[℃°]$/.test(text.slice(Math.max(0, index - 2), index + 1))) return 4;
       if (/[℃°、。・（）：，－～％￥μ№㎡\u3000０-９Ａ-Ｚ]/.test(char)) return 1.9;
-      const besideWord = /[a-z]/.test((text[index - 1] ?? '') + (text[index + 1] ?? ''));
-      const score = own.test(char) ? 2.6 : everyday.has(char) ? 1.7 : /[ｦ-ﾟ]/.test(char) ? 0.4 : -0.5;
-      return besideWord ? score - 1.2 : score;
+      const neighbours = (text[index - 1] ?? '') + (text[index + 1] ?? '');
+      const isNarrowWord = NARROW_KANA.test(char) && NARROW_KANA.test(neighbours);
+      const score = own.test(char) ? 2.6 : everyday.has(char) ? 1.7 : isNarrowWord ? 0.72 : -0.5;
+      return /[a-z]/.test(neighbours) ? score - 1.2 : score;
     });
   };
 }

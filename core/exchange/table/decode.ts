@@ -1,5 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { CODE_PAGES } from './encodings.js';
+import { countOf } from './text.js';
 
 export interface DecodedText {
   readonly text: string;
@@ -31,12 +32,13 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
 /** Refuses UTF-8 that has a few bytes of something else in it: no code page would read both parts rightly. */
 function refuseMixed(bytes: Uint8Array, fileName: string): void {
   const text = new TextDecoder().decode(bytes);
-  const head = text.replace(/[\0-\x7f]+/g, '').slice(0, 10_000);
+  let head = '';
+  for (const [char] of text.matchAll(/[^\0-\x7f]/g)) if ((head += char).length >= 10_000) break;
   const broken = head.split('\ufffd').length - 1;
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (!isMarked && (head.length < 4 || broken * 4 > head.length)) return;
   const before = text.slice(0, text.indexOf('\ufffd'));
-  const line = before.length - before.replaceAll('\n', '').length + 1;
+  const line = countOf(before, '\n') + 1;
   throw new InputError(
     `${fileName} is in UTF-8, but line ${line} has a character in another encoding, after "${before.slice(-20).split('\n').at(-1)}". Type it again there, and save the file as UTF-8.`,
   );

@@ -23,7 +23,7 @@ function lineByLine(text: string, separator: string, fileName: string): Table {
     const fault = isOpen ? 'has a quotation mark that is never closed. Close it or remove it' : undefined;
     collector.add(number, cells.map(cleanText), fault);
   }
-  return { rows: collector.rows, separator };
+  return { rows: collector.take(), separator };
 }
 
 function separatedTable(source: string, separator: string, fileName: string): Table {
@@ -48,7 +48,7 @@ function separatedTable(source: string, separator: string, fileName: string): Ta
       number += data.reduce((lines, cell) => lines + countOf(cell, '\n'), 1);
     },
   });
-  return isWellQuoted ? { rows: collector.rows, separator } : lineByLine(text, separator, fileName);
+  return isWellQuoted ? { rows: collector.take(), separator } : lineByLine(text, separator, fileName);
 }
 
 /** The share of rows that have the most usual number of cells, when that is more than one. */
@@ -73,6 +73,8 @@ function likeliestSeparator(text: string, fileName: string, score: TableScore): 
 
 /** Reads text whose cells are parted by a separator or lined up with spaces. */
 export function delimitedTable(source: string, fileName: string, score: TableScore): Table {
+  // Empty rows are not kept, but there must be an end to them, and to the quotes around cells.
+  checkLimit('cells', Math.max(countOf(source, '\n'), countOf(source, '\r'), countOf(source, '"') / 2), fileName);
   const lines = source.includes('\r') ? source.replace(/\r{0,2}\n|\r/g, '\n') : source;
   const [hint = '', hinted] = SEPARATOR_HINT.exec(lines) ?? [];
   const text = lines.slice(hint.length);

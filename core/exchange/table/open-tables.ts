@@ -21,6 +21,10 @@ const startsWith = (bytes: Uint8Array, mark: readonly number[]): boolean =>
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
+/** Simple exporters write no container: the file starts with its first record. */
+const isBareXls = ([record, version = 1, length = 0, high]: Uint8Array): boolean =>
+  record === 0x09 && [0, 2, 4, 8].includes(version) && [4, 6, 8, 16].includes(length) && high === 0;
+
 /** A web archive holds its page in quoted-printable form. */
 function unquoted(bytes: Uint8Array): Uint8Array {
   const head = new TextDecoder().decode(bytes.subarray(0, 2000));
@@ -47,13 +51,13 @@ function refuseOtherKinds(head: string, fileName: string): void {
 }
 
 async function open({ name, bytes }: ListFile, score: TableScore, encoding?: string): Promise<OpenedTables> {
-  if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE)) {
-    return { tables: (await import('./workbook.js')).workbookTables(bytes, name) };
+  if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE) || isBareXls(bytes)) {
+    return { tables: await (await import('./workbook/open-workbook.js')).workbookTables(bytes, name) };
   }
   const { text, codePage } = await decodeText(unquoted(bytes), name, encoding);
   const head = text.slice(0, 4000).trimStart();
   if (head.startsWith('<') && /<(\w+:)?Workbook\s/.test(head)) {
-    return { tables: (await import('./workbook.js')).workbookTables(text.trimStart(), name) };
+    return { tables: await (await import('./workbook/open-workbook.js')).workbookTables(text.trimStart(), name) };
   }
   if (/^(<|MIME-Version:)/i.test(head) && /<(table|tr|html)[\s>]/i.test(text)) {
     const table = (await import('./html-table.js')).htmlTable(text, name);

@@ -35,30 +35,41 @@ export const textOf = (cell: Cell | undefined): string => (typeof cell === 'obje
 export const columnLetter = (index: number): string =>
   (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
+/** Excel's own limit. Any longer text is cut off there. */
+export const LONGEST_CELL = 32_767;
+
 const PLAIN = /^[ -~]*$/;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]|(?![\t\n\r])\p{Cc}/gu;
 /** `="00123"` is how exports stop Excel from dropping zeros. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 
 /** A cell's text as a person sees it: without padding, invisible characters or odd kinds of space. */
-export function cleanText(raw: string): string {
+export function cleanText(whole: string): string {
+  const raw = whole.length > LONGEST_CELL ? whole.slice(0, LONGEST_CELL) : whole;
   const text = (PLAIN.test(raw) ? raw : raw.replace(INVISIBLE, '').replace(/\s+/g, ' ').normalize()).trim();
   return text.startsWith('="') ? (TEXT_FORMULA.exec(text)?.[1]?.trim() ?? text) : text;
 }
 
-/** Gathers the rows of a table, leaves out the empty ones, and refuses as soon as a limit is passed. */
+/** Gathers the rows of a file's tables, leaves out the empty ones, and refuses as soon as a limit is passed. */
 export class RowCollector {
-  readonly rows: Row[] = [];
-  #cells = 0;
+  readonly #rows: Row[] = [];
+  #rowCount = 0;
+  #cellCount = 0;
 
-  constructor(private readonly fileName: string) {}
+  constructor(readonly fileName: string) {}
 
   add(number: number, cells: Cell[], fault?: string): void {
-    const filled = cells.findLastIndex((cell) => cell !== '') + 1;
+    let filled = cells.length;
+    while (filled > 0 && cells[filled - 1] === '') filled--;
     if (filled === 0) return;
-    this.#cells += cells.length;
     checkLimit('columns', filled, this.fileName);
-    checkLimit('cells', this.#cells, this.fileName);
-    checkLimit('rows', this.rows.push(fault ? { number, cells, fault } : { number, cells }), this.fileName);
+    checkLimit('cells', (this.#cellCount += cells.length), this.fileName);
+    checkLimit('rows', ++this.#rowCount, this.fileName);
+    this.#rows.push({ number, cells, fault });
+  }
+
+  /** Ends a table. The limits go on counting. */
+  take(): Row[] {
+    return this.#rows.splice(0);
   }
 }

@@ -127,7 +127,7 @@ function numericDate(text: string): Omit<WrittenDate, 'time'> | undefined {
     /^(\d{4})()(\d\d)(\d\d)$/.exec(text) ?? /^(\d{1,4})([-/. ]|\. )(\d\d?)\2(\d{1,4})\.?$/.exec(text) ?? [];
   if (second === undefined) return undefined;
   const parts = [Number(first), Number(second), Number(third)] as const;
-  if (first.length === 4) return { parts, order: 'ymd' };
+  if (first.length === 4) return parts[0] < 100 ? undefined : { parts, order: 'ymd' };
   if (first.length === 3) return { parts: [parts[0] + REPUBLIC_OF_CHINA_EPOCH, parts[1], parts[2]], order: 'ymd' };
   return third.length % 2 === 0 ? { parts, isDotted: mark!.startsWith('.') } : undefined;
 }
@@ -148,12 +148,29 @@ function wordedDate(text: string): Omit<WrittenDate, 'time'> | undefined {
   return { parts: [Number(year), months.get(tokens[monthAt]!)!, Number(day)], order: 'ymd' };
 }
 
-/** Finds the date, and the time if there is one, in any usual spelling. */
-export function parseDateText(source: string): WrittenDate | undefined {
-  if (source.length > 80) return undefined;
-  const split = splitTime(folded(source).replace(/(?<=[a-z]{3}\d{4}):/, ' '));
-  if (!split) return undefined;
-  const text = split.rest
+/** What nearly every list has. It spares the general search below, which is ten times slower. */
+const USUAL = /^([12]\d{3}|\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?:[ T]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/;
+
+function usualDate(text: string): WrittenDate | undefined {
+  const match = USUAL.exec(text);
+  if (!match) return undefined;
+  const seconds = Number(match[5]) * 3600 + Number(match[6]) * 60 + Number(match[7] ?? 0);
+  return {
+    parts: [Number(match[1]), Number(match[3]), Number(match[4])],
+    order: match[1]!.length === 4 ? 'ymd' : undefined,
+    isDotted: match[2] === '.',
+    time: match[5] === undefined ? undefined : { seconds },
+  };
+}
+
+const MOST_REMEMBERED = 5000;
+const datesByText = new Map<string, WrittenDate | undefined>();
+
+/** The date in a text with its time taken out. Lists repeat their days, so the answers are remembered. */
+function dateAlone(rest: string): WrittenDate | undefined {
+  if (datesByText.has(rest)) return datesByText.get(rest);
+  if (datesByText.size >= MOST_REMEMBERED) datesByText.clear();
+  const text = rest
     .replace(/\(.\)|[星周週]期?[一二三四五六日天]|.曜日/, '')
     .replace(
       /^(\d+) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일号]?/,
@@ -161,14 +178,28 @@ export function parseDateText(source: string): WrittenDate | undefined {
     )
     .replace(/[ ,-]+$/, '');
   const date = numericDate(text) ?? wordedDate(text);
-  return date && { ...date, time: split.time };
+  datesByText.set(rest, date);
+  return date;
+}
+
+/** Finds the date, and the time if there is one, in any usual spelling. */
+export function parseDateText(source: string): WrittenDate | undefined {
+  if (source.length < 6 || source.length > 80) return undefined;
+  const usual = usualDate(source);
+  if (usual) return usual;
+  const split = splitTime(folded(source));
+  const date = split && dateAlone(split.rest);
+  return date && { parts: date.parts, order: date.order, isDotted: date.isDotted, time: split.time };
 }
 
 /** Midnight of the date, coded as in UTC, unless the calendar has no such day. */
 export function dayOf({ parts, order: ownOrder }: WrittenDate, fileOrder: DateOrder): number | undefined {
   const order = ownOrder ?? fileOrder;
-  const [written, month, day] = [...'ymd'].map((part) => parts[order.indexOf(part)]!) as [number, number, number];
+  const written = parts[order.indexOf('y')]!;
+  const month = parts[order.indexOf('m')]!;
+  const day = parts[order.indexOf('d')]!;
+  if (month < 1 || month > 12 || day < 1) return undefined;
   const year = written >= 100 ? written : written + (written < 90 ? 2000 : 1900);
   const midnight = Date.UTC(year, month - 1, day);
-  return month >= 1 && month <= 12 && day <= 31 && new Date(midnight).getUTCDate() === day ? midnight : undefined;
+  return day <= 28 || midnight < Date.UTC(year, month) ? midnight : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Cell } from '../table/table.js';
+import { textOf, type Cell } from '../table/table.js';
 import { parseNumber, type DecimalMark } from './number.js';
 import { folded, Unreadable, type Read } from './unreadable.js';
 
@@ -9,7 +9,7 @@ export type TimeUnit = keyof typeof MINUTES_IN;
 const UNIT_WORDS: Record<TimeUnit, string> = {
   seconds: 's sec secs second seconds sek sekunden 秒 초',
   minutes: 'm mn min mins minute minutes minuten minutos minuti 分 分钟 分鐘 분 мин',
-  hours: 'h hr hrs hour hours std stunde stunden heure heures hora horas ore uur 小时 小時 時間 时 時 시간 ч',
+  hours: 'h hr hrs hur hour hours std stunde stunden heure heures hora horas ore uur 小时 小時 時間 时 時 시간 ч',
   days: 'd day days tag tage jour jours dia dias días giorni 天 日 일',
   weeks: 'w wk wks week weeks woche wochen 周 週',
 };
@@ -19,6 +19,9 @@ const UNITS = new Map(
 );
 
 export const unitNamed = (word: string): TimeUnit | undefined => UNITS.get(word);
+
+export const readUnit = (cell: Cell): Read<TimeUnit> =>
+  unitNamed(folded(textOf(cell)).replace(/\.$/, '')) ?? new Unreadable('is not a unit of time. Write h, min or d');
 
 /** `36:30`, `168:00:00`, and with days: `1.12:00:00`, `1:12:00:00`, `1 day, 12:00:00`. */
 const CLOCK =

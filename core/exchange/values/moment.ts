@@ -2,7 +2,7 @@ import { SHOP_LIMITS } from '../../shop/fields.js';
 import { DAY_MS, MINUTE_MS, type Instant } from '../../shop/time/instant.js';
 import type { WallTime, Zone } from '../../shop/time/zone.js';
 import type { Cell } from '../table/table.js';
-import { dayOf, parseTimeOfDay, type DateOrder, type TimeOfDay, type WrittenDate } from './date-text.js';
+import { dayOf, parseDateText, parseTimeOfDay, type DateOrder, type TimeOfDay } from './date-text.js';
 import { minutesInDays, MINUTES_IN, parseSpan, type TimeUnit } from './duration.js';
 import { parseNumber, type DecimalMark } from './number.js';
 import { folded, Unreadable, type Read } from './unreadable.js';
@@ -15,8 +15,6 @@ export interface MomentContext {
   readonly mark: DecimalMark;
   /** Set when the header says that bare numbers are lengths of time. */
   readonly unit?: TimeUnit;
-  /** `parseDateText`, perhaps with a memory. */
-  readonly dateIn: (text: string) => WrittenDate | undefined;
 }
 
 export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
@@ -74,7 +72,7 @@ export function readMoment(cell: Cell, time: TimeOfDay | undefined, context: Mom
     return cell.value < 2 ? NO_DAY : fromDayNumber(cell.value, time, context.zone);
   }
   if (NO_DATE.test(cell)) return undefined;
-  const date = context.dateIn(cell);
+  const date = parseDateText(cell);
   const midnight = date && dayOf(date, context.dateOrder);
   if (date && midnight !== undefined) return onDay(midnight, time ?? date.time, context.zone);
   const text = folded(cell);

@@ -4,11 +4,13 @@ import { folded, Unreadable, type Read } from './unreadable.js';
 export type ListedState = 'waiting' | 'held' | 'running' | 'finished';
 
 /** Letters and digits alone, without accents, so that `On-Hold`, `ON_HOLD` and `on hold` are one word. */
-export const keyOf = (text: string): string =>
-  folded(text)
+export function keyOf(text: string): string {
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
+  return folded(text)
     .normalize('NFD')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .normalize();
+}
 
 function vocabulary<Value>(entries: readonly (readonly [Value, string])[]): Map<string, Value> {
   return new Map(entries.flatMap(([value, words]) => words.split(/\s+/).map((word) => [keyOf(word), value] as const)));

@@ -1,0 +1,65 @@
+import { SSF } from '@e965/xlsx';
+import { cleanText, type Cell, type NumberCell } from '../table.js';
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+const GENERAL = 'General';
+
+const formats = SSF as { format(code: string, value: number): string; get_table(): Record<number, string> };
+
+/** The format that a workbook means by a number alone. Those for East Asian dates differ by country, and are dates. */
+export function builtInFormat(id: number): string {
+  if (id === 32 || id === 33) return 'h:mm:ss';
+  if ((id >= 27 && id <= 36) || (id >= 50 && id <= 58)) return 'yyyy-mm-dd';
+  return formats.get_table()[id] ?? GENERAL;
+}
+
+function kindOf(code: string): NumberCell['kind'] {
+  if (/\[(h+|m+|s+)\]/i.test(code)) return 'elapsed';
+  const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|am\/pm|e[+-]/gi, '');
+  // Some scripts write a unit after the digits without quoting it: `0.0 h`.
+  if (/^[^ymdhs]*[0#]/i.test(letters)) return 'number';
+  if (/[hs]/i.test(letters) && !/[yd]/i.test(letters)) return 'clock';
+  return /[ymd]/i.test(letters) ? 'date' : 'number';
+}
+
+interface Style {
+  readonly code: string;
+  readonly kind: NumberCell['kind'];
+}
+
+class FormattedNumber implements NumberCell {
+  constructor(
+    readonly value: number,
+    private readonly style: Style,
+  ) {}
+
+  get kind(): NumberCell['kind'] {
+    return this.style.kind;
+  }
+
+  /** Formatting is slow, and few cells are wanted as text. */
+  get text(): string {
+    // General would show a long lot number as 1.23457E+11.
+    const plain = String(Number.isInteger(this.value) ? this.value : Number(this.value.toPrecision(15)));
+    try {
+      return this.style.code === GENERAL ? plain : cleanText(formats.format(this.style.code, this.value)) || plain;
+    } catch {
+      return plain;
+    }
+  }
+}
+
+export type NumberCells = (value: number, formatCode: string | undefined) => Cell;
+
+/** Makes the number cells of one workbook. Old Macs count its dates from 1904. */
+export function numberCells(is1904: boolean): NumberCells {
+  const styles = new Map<string, Style>();
+  return (value, code = GENERAL) => {
+    if (!Number.isFinite(value)) return '#NUM!';
+    let style = styles.get(code);
+    if (!style) styles.set(code, (style = { code: code.slice(0, 255), kind: kindOf(code.slice(0, 255)) }));
+    // The first days of a count are a length of time that a spreadsheet has dressed as a date.
+    const isShifted = is1904 && style.kind === 'date' && value > 366;
+    return new FormattedNumber(isShifted ? value + DAYS_FROM_1900_TO_1904 : value, style);
+  };
+}
