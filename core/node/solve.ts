@@ -18,7 +18,7 @@ export interface SolveControls {
 }
 
 /** For a problem that has been validated. The time limit counts from `startMs`. */
-export function solveValid(problem: Problem, options: SolveOptions & SolveControls, startMs = now()): Promise<Plan> {
+export function solveValid(problem: Problem, options: SolveOptions & SolveControls, startMs: number): Promise<Plan> {
   const { signal, onProgress, ...plainOptions } = options;
   const host: Host = {
     now,

@@ -3,6 +3,7 @@ import type { Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { solveOptionsSchema } from '../solve/option-schema.js';
 import { DEFAULT_EPSILON, METHODS, type Method, type Progress } from '../solve/options.js';
+import { now } from './clock.js';
 import { solveValid } from './solve.js';
 import { EXIT, warn } from './terminal.js';
 
@@ -75,19 +76,16 @@ function reportUnplaced({ unplaced }: Plan): void {
 
 /** Solves a valid problem as the flags say, with progress and Ctrl-C. Warns of unplaced lots, and sets the exit status for them. */
 export async function solveWithFlags(problem: Problem, flags: SolverFlags): Promise<Plan> {
-  const { method, epsilon, timeLimit, iterations, seed, threads } = flags;
-  const lostSeconds = Math.max(0, process.uptime() - FREE_START_UP_SECONDS);
-  const timeLimitSeconds = timeLimit && Math.max(timeLimit / 2, timeLimit - lostSeconds);
+  const { method, epsilon, timeLimit: timeLimitSeconds, iterations, seed, threads } = flags;
+  const lostSeconds = Math.min(Math.max(0, process.uptime() - FREE_START_UP_SECONDS), (timeLimitSeconds ?? 0) / 2);
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   const line = progressLine();
+  const options = { method, epsilon, timeLimitSeconds, iterations, seed, threads };
+  const controls = { signal: stopper.signal, onProgress: line.show };
   // Not `once`: npm and npx pass Ctrl-C on, so it can arrive twice, and the second must not cut off the plan.
   process.on('SIGINT', stop);
-  const plan = await solveValid(problem, {
-    ...{ method, epsilon, timeLimitSeconds, iterations, seed, threads },
-    signal: stopper.signal,
-    onProgress: line.show,
-  }).finally(() => {
+  const plan = await solveValid(problem, { ...options, ...controls }, now() - 1000 * lostSeconds).finally(() => {
     line.clear();
     if (!stopper.signal.aborted) process.off('SIGINT', stop);
   });

@@ -38,7 +38,7 @@ export async function runPaperMethod(
     }
     if (fraction >= 1) {
       throw new InputError(
-        `Method ${method} did not finish within the time limit of ${Number(timeLimitSeconds.toPrecision(3))} s. ` +
+        `Method ${method} did not finish within the time limit of ${timeLimitSeconds} s. ` +
           'Allow more time, or use method auto.',
       );
     }

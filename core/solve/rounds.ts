@@ -12,7 +12,7 @@ const DEFAULT_WORK_MS = 3_000;
 const FIRST_TURN_MS = 4;
 const OPENING_TURN_MS = 12;
 const REPORT_EVERY_MS = 100;
-/** How long after the deadline the last reports of other threads are still waited for. */
+/** How long after the time limit the last reports of other threads are still waited for. */
 const GRACE_MS = 15;
 /** A thread always holds its next order, so it never waits for thread 0, which also does the pooling. */
 const ORDERS_IN_HAND = 2;
@@ -21,6 +21,9 @@ const LOTS_IN_MEMORY = 300_000;
 
 /** A new thread takes about this long to get up to speed, and slows thread 0 meanwhile. */
 const threadStartMs = (problem: Problem): number => 150 + problem.lots.length / 200;
+
+/** The search stops this long before the time limit, to leave time for writing out and checking the last schedules. */
+const closingMs = (problem: Problem, limitMs: number): number => Math.min(limitMs / 5, problem.lots.length / 200);
 
 /** Long enough that handing over and checking a schedule is a small part of it. */
 const turnMs = (problem: Problem): number => Math.min(200, 30 + problem.lots.length / 200);
@@ -52,6 +55,7 @@ export class Rounds {
   readonly #options: SolveOptions;
   readonly #host: Host;
   readonly #startMs: number;
+  readonly #limitMs: number;
   readonly #threads: number;
   readonly #budget: Budget;
   readonly #pool: Pool;
@@ -68,10 +72,11 @@ export class Rounds {
     this.#options = options;
     this.#host = host;
     this.#startMs = startMs;
+    this.#limitMs = 1000 * timeLimitSeconds;
     this.#threads = options.threads ?? defaultThreads(problem, host.cores);
     this.#budget = {
       iterations: options.iterations ?? (timeLimitSeconds < Infinity ? Infinity : Math.ceil(usualWork * effort)),
-      deadlineMs: startMs + 1000 * timeLimitSeconds,
+      deadlineMs: startMs + this.#limitMs - closingMs(problem, this.#limitMs),
       iterationsPerMs: usualWork / DEFAULT_WORK_MS,
     };
     this.#pool = new Pool(problem, options.startFrom);
@@ -108,7 +113,7 @@ export class Rounds {
 
   #interrupted(): boolean {
     if (this.#failure) throw this.#failure;
-    return this.#host.cancelled() || this.#host.now() >= this.#budget.deadlineMs + GRACE_MS;
+    return this.#host.cancelled() || this.#host.now() >= this.#startMs + this.#limitMs + GRACE_MS;
   }
 
   #over(): boolean {
@@ -181,7 +186,7 @@ export class Rounds {
     const { best, lowerBound } = this.#pool;
     const changed = best !== this.#reported.best || lowerBound !== this.#reported.lowerBound;
     this.#reported = { atMs, best, lowerBound };
-    const timeUsed = (atMs - this.#startMs) / Math.max(1, this.#budget.deadlineMs - this.#startMs);
+    const timeUsed = (atMs - this.#startMs) / Math.max(1, this.#limitMs);
     const workUsed = Math.max(this.#own.progress, ...this.#remotes.map((lane) => lane.progress));
     const fraction = Math.min(1, Math.max(timeUsed, workUsed));
     this.#host.onProgress(changed ? { fraction, plan: this.#pool.plan() } : { fraction });

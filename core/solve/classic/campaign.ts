@@ -12,15 +12,15 @@ import type { Work } from './work.js';
 
 /** No one temperature suits all problems, so each cycle starts up to this many times hotter than its cooling says. */
 const HEAT_SPREAD = 3;
-const FROM_BEST: Cooling = { from: 0.04, to: 0.006 };
-const FROM_BEAM: Cooling = { from: 0.015, to: 0.005 };
+const FROM_BEST: Cooling = { from: 0.015, to: 0.003 };
+const FROM_BEAM: Cooling = { from: 0.01, to: 0.003 };
 const THINNING: Cooling = { from: 0.2, to: 0.01 };
 /** Annealing needs room to add batches. */
 const MOST_ANNEALED_BATCHES = MOST_BATCHES - 4;
 /** A cycle's effort is the number of moves that it makes for each batch. */
 const FIRST_EFFORT = 30;
 const MOST_EFFORT = 2_000;
-const EFFORT_GROWTH = 1.6;
+const EFFORT_GROWTH = 15;
 const THINNING_EFFORT = 8;
 const MOST_THINNING_STEPS = 3e6;
 const EFFORT_A_BEAM_WIDTH = 30;
@@ -89,7 +89,7 @@ export class Campaign {
 
   *#profileCycle(cycle: number, allowance: Allowance): Work {
     const { thread, threads } = this.#seat;
-    const effort = Math.min(MOST_EFFORT, FIRST_EFFORT * EFFORT_GROWTH ** cycle);
+    const effort = Math.min(MOST_EFFORT, FIRST_EFFORT + EFFORT_GROWTH * cycle);
     const fresh = cycle % 2 === 1 ? yield* this.#searchBeam(effort) : undefined;
     // A cycle that is cut off before it has cooled is wasted.
     const wanted = this.#stepsFor(effort);

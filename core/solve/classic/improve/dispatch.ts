@@ -30,16 +30,18 @@ class Waiting {
     this.#queues = Array.from({ length: queues }, () => []);
   }
 
-  add(lot: number): void {
-    const { worth } = this;
+  /** Above 0 if lot `a` should be loaded before lot `b`. */
+  compare(a: number, b: number): number {
     const { penalty } = this.#instance;
+    return this.worth[a]! - this.worth[b]! || penalty[a]! - penalty[b]! || 0;
+  }
+
+  add(lot: number): void {
     const queue = this.#queues[this.#queueOf[lot]!]!;
     let low = 0;
     for (let high = queue.length; low < high;) {
       const middle = (low + high) >> 1;
-      const other = queue[middle]!;
-      if (worth[other]! > worth[lot]! || (worth[other] === worth[lot] && penalty[other]! > penalty[lot]!))
-        high = middle;
+      if (this.compare(queue[middle]!, lot) > 0) high = middle;
       else low = middle + 1;
     }
     queue.splice(low, 0, lot);
@@ -91,11 +93,12 @@ function closingBatches(instance: Instance, lots: readonly number[]): Loads {
  */
 export function dispatch(instance: Instance): Loads {
   const { count, rate, duration, release, penalty } = instance;
-  const arrivals = allLots(instance).sort((a, b) => release[a]! - release[b]!);
+  const waiting = new Waiting(instance);
+  // Lots that arrive together come in queue order, so that each is added at the end.
+  const arrivals = allLots(instance).sort((a, b) => release[a]! - release[b]! || waiting.compare(a, b));
   const penaltyFrom = new Float64Array(count + 1);
   for (let at = count - 1; at >= 0; at--) penaltyFrom[at] = penaltyFrom[at + 1]! + penalty[arrivals[at]!]!;
 
-  const waiting = new Waiting(instance);
   const loads: number[][] = [];
   let stop = { batches: 0, time: -1, estimate: penaltyFrom[0]! };
   for (let time = 0, arrived = 0, backlog = 0; arrived < count;) {

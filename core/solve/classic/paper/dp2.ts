@@ -16,6 +16,11 @@ const MOST_BOUND_NUMBERS = 2e7;
 const SCOUTED_STATES = 300;
 const STATES_A_SLICE = 500;
 
+/** The numbers stored so far, over all passes. */
+interface Tally {
+  numbers: number;
+}
+
 const beyondReach = (what: string): InputError =>
   new InputError(
     `This problem is beyond the reach of methods dp2 and ptas: ${what}. They grow steeply with the number of ` +
@@ -39,24 +44,28 @@ class Program {
   /** The penalties of the lots released after the last level. */
   readonly #forfeited: number;
   readonly #row: Float64Array;
+  readonly #tally: Tally;
   #cutoff = Infinity;
 
-  constructor(instance: Instance, levels: Float64Array) {
+  constructor(instance: Instance, levels: Float64Array, tally: Tally) {
     const { capacity, release, penalty } = instance;
     const lots = (this.#lots = longestFirst(instance).filter((lot) => release[lot]! <= levels.at(-1)!));
     const mostFree = Math.max(capacity - 1, Math.min(lots.length, levels.length * (capacity - 1)));
-    if (levels.length * lots.length * (mostFree + 1) > MOST_BOUND_NUMBERS) {
+    const numbers = levels.length * lots.length * (mostFree + 1);
+    if (numbers > MOST_BOUND_NUMBERS || (tally.numbers += numbers) > MOST_NUMBERS_IN_ALL) {
       throw beyondReach(`it has ${lots.length} lots at capacity ${capacity}, with ${levels.length} release times`);
     }
     this.#instance = instance;
     this.#levels = levels;
+    this.#tally = tally;
     this.#remaining = Array.from(levels, (time) => new RemainingCost(instance, lots, time, mostFree));
     this.#forfeited = penalty.reduce((sum, price, lot) => (release[lot]! > levels.at(-1)! ? sum + price : sum), 0);
     this.#row = new Float64Array(2 * levels.length - 1);
   }
 
   /** The best loads that cost less than `cutoff`, among those found by following `mostStates` of each layer. */
-  *run(cutoff: number, mostStates: number, tally: { numbers: number }): Work<Loads | undefined> {
+  *run(cutoff: number, mostStates: number): Work<Loads | undefined> {
+    const tally = this.#tally;
     const width = this.#row.length;
     let [layer, next] = [new StateTable(width), new StateTable(width)];
     const origins: Int32Array[] = [];
@@ -149,9 +158,9 @@ export function* dp2(instance: Instance): Work<Outcome> {
   let best: Outcome = { loads: [], lowerBound: costOfLoads(instance, []) };
   for (const mostStates of [SCOUTED_STATES, Infinity]) {
     for (let used = levels.length; used > 0; used--) {
-      const program = new Program(instance, levels.subarray(0, used));
+      const program = new Program(instance, levels.subarray(0, used), tally);
       yield instance.count;
-      const loads = yield* program.run(best.lowerBound * (1 - NOISE), mostStates, tally);
+      const loads = yield* program.run(best.lowerBound * (1 - NOISE), mostStates);
       if (loads) best = { loads, lowerBound: costOfLoads(instance, loads) };
     }
   }
