@@ -60,7 +60,7 @@ const CASES: [file: keyof typeof COMMANDS, what: string, content: () => string |
   ],
   ['plant.json', 'millions of numbers', () => `{"ovens":[${'0,'.repeat(3e7)}0]}`, /at most 1,000/],
   ['lots.csv', 'too many bytes', () => Buffer.alloc(LIST_LIMITS.bytes + 1, 'a'), /larger than 48 MB/],
-  ['lots.csv', 'too many rows', () => `lot,hours\n${'L,1\n'.repeat(1e7)}`, /more than 210,000 rows/],
+  ['lots.csv', 'too many rows', () => `lot,hours\n${'L,1\n'.repeat(1e6)}`, /more than 200,000 rows/],
   ['lots.csv', 'too many columns', () => `lot,hours${',x'.repeat(2e7)}\n`, /more than 1,000 columns/],
   ['lots.csv', 'too many cells', () => `${'1,'.repeat(199)}1\n`.repeat(1e5), /more than 4,000,000 cells/],
   ['lots.xlsx', 'too much inside', () => workbookThatUnpacksTo(LIST_LIMITS.unpackedBytes), /more than 96 MB/],
