@@ -20,7 +20,7 @@ export const COLUMN_NAMES: Record<Field, string> = {
     die-qty device-qty lot-size component-qty gamng psmng menge stückzahl stück anzahl quantité qté cantidad
     quantità 数量 數量 颗数 顆數 個数 수량 количество | qty-in in-qty start-qty order-qty order-quantity devices duts count`,
   boards: `boards board-count board-qty no-of-boards number-of-boards num-boards n-boards boards-needed bibs bib-qty
-    bib-count slots slot-count oven-slots platinen cartes 板数 板數 ボード数 ボード枚数 보드수 | size`,
+    bib-count slots slot-count oven-slots platinen cartes 板数 板數 ボード数 ボード枚数 보드수 | size s sj`,
   boardType: `board-type board-name board-id bib-type bib-id board-pn platinen-typ 板型 ボード種別 보드종류 | board bib`,
   recipe: `recipe recipe-id recipe-name recipe-no recp-id recp ppid rezept recette receta ricetta 配方 程式 レシピ 레시피 рецепт
     | condition conditions profile program family temperature temp temp-c temperature-c oven-temp temperatur 温度 溫度 条件 條件 온도`,

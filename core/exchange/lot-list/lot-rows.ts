@@ -12,7 +12,7 @@ const TOTAL_ALONE = new RegExp(`^[*= ]*(?:${TOTAL_WORD})[*=: ]*$`);
 /** `Total 125C`, `Total: 3 lots`, `125C Total`; but `TOTAL-7` and `SUM01` are lots. */
 const TOTAL = new RegExp(`^[*= ]*(?:${TOTAL_WORD})(?:$|[ :(])| (?:${TOTAL_WORD}):?$|^\\*+$`);
 const FOOTER =
-  /^(#+ |\/\/|-- |```|(page|seite) \d|(printed|generated|exported|created|prepared) (on|at|by|\d)|run (on|at|by) |(printed|generated|exported|confidential|end|eof)$|\W*end of |\(?\d+ (rows?|records?|lots?|row\(s\))\b|第 ?\d+ ?[页頁]|共 ?\d+)|[:：]$/;
+  /^(#+ |\/\/|-- |```|(page|seite) \d|(printed|generated|exported|created|prepared) (on|at|by|\d)|run (on|at|by) |(printed|generated|exported|end|eof)$|.*confidential|\W*end of |\(?\d+ (rows?|records?|lots?|row\(s\))\b|第 ?\d+ ?[页頁]|共 ?\d+)|[:：]$/;
 const PLAIN_ID = /^(?=[^a-z]*[a-z]|.{7})(?=\D*\d)[\w./-]+$/i;
 const RULE = /^[-=_+|:~`. ]*$/;
 

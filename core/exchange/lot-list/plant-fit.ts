@@ -14,10 +14,12 @@ export interface UnknownDevice {
 
 /** What a list's lots still lack once the plant has filled in what it can. */
 export interface PlantFit {
-  /** The reading's own issues and those found here, by row. */
+  /** The reading's own issues and those found here. */
   readonly issues: readonly Issue[];
   /** One for each lot whose hours the device table should give, and does not. */
   readonly deviceIssues: readonly Issue[];
+  /** One for each lot that needs more burn-in than it tolerates. The model allows such a lot, and never places it. */
+  readonly contradictions: readonly Issue[];
   readonly unknownDevices: readonly UnknownDevice[];
   readonly notes: readonly string[];
 }
@@ -34,6 +36,7 @@ export function fitToPlant(reading: Reading, plant: Plant, dataOf: (lot: ListedL
   const badRows = new Set(reading.issues.map(({ row }) => row));
   const issues = [...reading.issues];
   const deviceIssues: Issue[] = [];
+  const contradictions: Issue[] = [];
   const unknownDevices = new Map<string, UnknownDevice>();
   const unknownOvens = new Set<string>();
   const assumed: string[] = [];
@@ -58,7 +61,7 @@ export function fitToPlant(reading: Reading, plant: Plant, dataOf: (lot: ListedL
     const { minutes, maxMinutes = Infinity, boardsAssumed } = resolution.lot;
     if (maxMinutes < minutes) {
       const reason = `It needs ${duration(minutes)}, but tolerates at most ${duration(maxMinutes)}. Mend one of the two.`;
-      report(issues, mostColumn ?? hoursColumn, reason);
+      report(contradictions, mostColumn ?? hoursColumn, reason);
     }
     const isUnsized = data.boards === undefined && (data.quantity === undefined || boardsAssumed);
     if (isUnsized && sizeColumn !== undefined && (boardsColumn !== undefined || !boardsAssumed)) {
@@ -77,8 +80,9 @@ export function fitToPlant(reading: Reading, plant: Plant, dataOf: (lot: ListedL
       `The list names ovens that the plant does not have: ${someOf([...unknownOvens])}.`,
   ].filter((note) => note !== false);
   return {
-    issues: issues.sort((a, b) => a.row - b.row),
+    issues,
     deviceIssues,
+    contradictions,
     unknownDevices: [...unknownDevices.values()],
     notes,
   };

@@ -53,12 +53,13 @@ function lookUp(words: string): Recognition | undefined {
   const known = KNOWN.get(keyOf(words));
   if (known) return known;
   const [, stem = '', last = ''] = /^(.*) (\S+)$/.exec(words) ?? [];
-  const ofStem = stem ? lookUp(stem) : undefined;
+  // `Due week` is a week of the calendar, not a number of weeks.
+  const ofStem = stem && !/^(week|wk|woche)$/.test(last) ? lookUp(stem) : undefined;
   const qualifies = (field: Field): boolean =>
     TRAILING.test(words) ||
     (unitNamed(last) !== undefined && (TIMED.has(field) || PRICED.has(field))) ||
     (isCurrency(last) && PRICED.has(field));
-  // `Start C` or `Order in` is too far from any name.
+  // `Order date` or `Batch value` is no id.
   const found = ofStem && qualifies(ofStem.field) && (!ofStem.isLoose || ofStem.field !== 'id') ? ofStem : undefined;
   const ofRest = found ?? (LEADING.test(words) ? lookUp(words.replace(LEADING, '')) : undefined);
   return ofRest && { ...ofRest, rank: ofRest.rank + 0.5 };
@@ -103,9 +104,11 @@ export function hintsOf(name: string, others: readonly string[]): Hints {
       others.some((other) => words.length === 1 && /^max\b/i.test(other)) ||
       words.some((other) => unitNamed(other) === 'hours' && other !== '時間'));
   const order = /\b(?:(dd?|tt|jj) mm? (?:yy|jj|aa)|(mm?) dd? yy|yy mm dd)/.exec(text);
-  const unitWords = order || /\b(hh?|mm) (mm|ss)\b/.test(text) ? [] : words.filter((word, at) => !meansLeast(word, at));
-  // A lone `d` or `w` is the paper's name for a column, and 時間 is any time.
-  const units = unitWords.filter((word) => word !== '時間' && (words.length > 1 || word.length > 1)).map(unitNamed);
+  const isPattern = order !== null || /\b(hh?|hrs?|mm) (mm?|min|ss)\b/.test(text);
+  // A `d` or `w` at the front is the paper's name for a column, and 時間 is any time.
+  const isUnit = (word: string, at: number): boolean =>
+    !meansLeast(word, at) && word !== '時間' && (at > 0 || word.length > 1);
+  const units = isPattern ? [] : words.filter(isUnit).map(unitNamed);
   return {
     unit: units.findLast((unit) => unit !== undefined),
     isUtc: /\b(utc|gmt|zulu)\b/.test(text) && !/(utc|gmt) ?[+-]/i.test(name),

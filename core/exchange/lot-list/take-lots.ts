@@ -62,6 +62,7 @@ export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): {
       ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),
       ...reading.questions.map((question) => `Priority is not used. ${asked(question)}`),
       ...fit.notes,
+      ...fit.contradictions.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading)),
       ...(['held', 'running', 'finished'] as const).flatMap((state) => leftOut(reading, state)),
       ...(reading.lots.length === 0 ? ['The list has a header but no lots.'] : []),
     ],

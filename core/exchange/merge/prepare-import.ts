@@ -66,7 +66,7 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
     !reading.carried.includes('minutes') &&
     !reading.carried.includes('device') &&
     fit.issues.length > reading.issues.length;
-  const issues = lacksHours ? reading.issues : fit.issues;
+  const issues = lacksHours ? reading.issues : [...fit.issues, ...fit.contradictions].sort((a, b) => a.row - b.row);
   const { fileName, sheets, headerRow, codePage, isRemembered } = reading;
   const ids = (lots: readonly ShopLot[]): string[] => lots.map(({ id }) => id);
   return {

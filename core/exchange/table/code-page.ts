@@ -58,8 +58,9 @@ function blockOf(codePage: CodePage, first: number, last: number, leastTrail: nu
 const NARROW_KANA = /[ｦ-ﾟ]/;
 
 function ideographs(codePage: CodePage, codes: [first: number, last: number, leastTrail: number], own: RegExp): Scorer {
+  let block: Set<string> | undefined;
   return (text) => {
-    const everyday = blockOf(codePage, ...codes);
+    const everyday = (block ??= blockOf(codePage, ...codes));
     return total(text, /[^\0-\x7f]/gu, ({ 0: char, index }) => {
       if (char === '\ufffd') return -4;
       if (/\d ?[℃°]$/.test(text.slice(Math.max(0, index - 2), index + 1))) return 4;

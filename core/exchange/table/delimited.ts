@@ -84,9 +84,8 @@ export function delimitedTable(source: string, fileName: string, score: TableSco
 /** A spreadsheet that expects another separator puts each whole line in its first column, and saves it so. */
 export function splitSingleColumn(table: Table, fileName: string, score: TableScore): Table {
   if (table.rows.some(({ cells }) => cells.some((cell, at) => at > 0 && cell !== ''))) return table;
-  const text = table.rows
-    .map(({ number, cells }, at) => '\n'.repeat(number - (table.rows[at - 1]?.number ?? 1)) + textOf(cells[0]))
-    .join('');
-  const split = delimitedTable(text, fileName, score);
-  return score(split) > score(table) ? { ...table, ...split } : table;
+  const split = delimitedTable(table.rows.map(({ cells }) => textOf(cells[0])).join('\n'), fileName, score);
+  if (score(split) <= score(table)) return table;
+  const rows = split.rows.map((row) => ({ ...row, number: table.rows[row.number - 1]!.number }));
+  return { sheet: table.sheet, separator: split.separator, rows };
 }

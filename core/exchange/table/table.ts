@@ -65,7 +65,8 @@ export class RowCollector {
     checkLimit('columns', filled, this.fileName);
     checkLimit('cells', (this.#cellCount += cells.length), this.fileName);
     checkLimit('rows', ++this.#rowCount, this.fileName);
-    this.#rows.push({ number, cells, fault });
+    // Corrections name a row by its number, so even in a damaged workbook no two rows may share one.
+    this.#rows.push({ number: Math.max(number, (this.#rows.at(-1)?.number ?? 0) + 1), cells, fault });
   }
 
   /** Ends a table. The limits go on counting. */

@@ -66,7 +66,8 @@ function fromNumber(value: number, time: TimeOfDay | undefined, context: MomentC
 /** Reads a date, or hours from the start. `time` comes from a column of its own. With no result, there is no date. */
 export function readMoment(cell: Cell, time: TimeOfDay | undefined, context: MomentContext): Read<Instant> | undefined {
   if (typeof cell !== 'string') {
-    if (cell.kind === 'elapsed') return context.startAt + Math.round(minutesInDays(cell.value) * MINUTE_MS);
+    if (cell.kind === 'elapsed' && cell.value < DAY_NUMBERS.least)
+      return context.startAt + Math.round(minutesInDays(cell.value) * MINUTE_MS);
     if (cell.kind === 'number') return readMoment(String(cell.value), time, { ...context, mark: 'point' });
     if (cell.value >= LAST_DAY_NUMBER) return undefined;
     return cell.value < 2 ? NO_DAY : fromDayNumber(cell.value, time, context.zone);

@@ -209,6 +209,19 @@ describe('XLSX', () => {
       '"=B2*5" is not a number',
     ));
 
+  test('reads days and hours as a length of time, and rows in any numbering', async () => {
+    const days = workbook({
+      L: [
+        ['Lot', 'Hours'],
+        ['A1', formatted(1.5, 'd "d" h:mm')],
+      ],
+    });
+    expect(await lotsIn(days)).toMatchObject([{ duration: 2160 }]);
+    const line = (text: string) => `<c t="str"><v>${text}</v></c></row>`;
+    const column = withSheet(`<worksheet>${line('lot;hours')}<row r="999999999">${line('A1;x')}</worksheet>`);
+    await expect(read(column)).rejects.toThrow('row 999999999, lot A1, column hours');
+  });
+
   test('refuses a date that stands for hours', () =>
     expect(
       read(

@@ -47,6 +47,12 @@ describe('the same two lots', () => {
   ])('with %s', async (_, text) => expect(await lotsIn(text)).toEqual(TWO));
 });
 
+test("the paper's letters are not taken for units", async () => {
+  expect(await lotsIn('j,p_j,d_j,s_j,w_j\nA1,2,5,3,7')).toMatchObject([
+    { duration: 120, due: 300, size: 3, deferCost: 7 },
+  ]);
+});
+
 test('ids stay as they are written', async () => {
   const ids = [
     '007',
@@ -88,10 +94,15 @@ test.each([
   ['no id column', 'foo,hours\nA1,8', /hold the lot id. The columns are foo and hours/],
   ['no hours column', 'lot,foo\nA1,8', /burn-in hours or the device/],
   ['hours in an unknown unit', 'lot,duration (shifts)\nA1,8', /burn-in hours or the device/],
-  ['more hours than it tolerates', 'lot,hours,max hours\nA1,8,6', /needs 8 h, but tolerates at most 6 h/],
   ['an unknown status', 'lot,hours,status\nA1,8,Z9', /"Z9" is not a status/],
   ['nothing', ' \n,,\n', /is empty/],
 ])('a list with %s is refused', (_, text, message) => expect(read(text)).rejects.toThrow(message));
+
+test('a lot that needs more than it tolerates is read, with a warning', async () => {
+  const { lots, warnings } = await read('lot,hours,max hours\nA1,8,6');
+  expect(lots).toMatchObject([{ duration: 480, maxDuration: 360 }]);
+  expect(warnings[0]).toContain('needs 8 h, but tolerates at most 6 h');
+});
 
 describe('an MES export', () => {
   const plant = plantFile({

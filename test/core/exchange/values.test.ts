@@ -73,6 +73,7 @@ describe('durations', () => {
     ['Min. duration', 5400],
     ['BI_TIME_HR', 5400],
     ['Duration (hh:mm)', 5400],
+    ['Time (h:m)', 5400],
   ])('90 under %s is %i minutes', async (name, minutes) =>
     expect((await lotWith({ [name]: '90' })).duration).toBe(minutes),
   );

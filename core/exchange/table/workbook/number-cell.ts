@@ -18,6 +18,7 @@ function kindOf(code: string): NumberCell['kind'] {
   const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|am\/pm|e[+-]/gi, '');
   // Some scripts write a unit after the digits without quoting it: `0.0 h`.
   if (/^[^ymdhs]*[0#]/i.test(letters)) return 'number';
+  if (/^[^ym]*d[^ym]*h/i.test(letters) && !/y|mmm|ddd/i.test(letters)) return 'elapsed';
   if (/[hs]/i.test(letters) && !/[yd]/i.test(letters)) return 'clock';
   return /[ymd]/i.test(letters) ? 'date' : 'number';
 }

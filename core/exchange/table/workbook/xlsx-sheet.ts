@@ -55,7 +55,7 @@ export function sheetRows(xml: string, shared: SharedParts, collector: RowCollec
         column = reference ? columnOf(reference) : column + 1;
         [type, style, value, formula] = [attribute('t') ?? 'n', Number(attribute('s') ?? 0), '', undefined];
       } else if (name === 'row') {
-        number = Math.min(2 ** 30, Math.max(number + 1, Number.parseInt(attribute('r') ?? '', 10) || 0));
+        number = Math.min(2 ** 30, Number.parseInt(attribute('r') ?? '', 10) || number + 1);
         column = -1;
       } else if (name === 'f') formula = '';
       else if (name === 'rPh') isPhonetic = true;
