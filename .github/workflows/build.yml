@@ -36,6 +36,10 @@ jobs:
         run: sudo apt-get update && sudo apt-get install -y libgtk-3-0 xvfb poppler-utils fonts-noto-cjk
       - if: runner.os == 'macOS'
         run: brew install poppler
+      - if: runner.os == 'Windows'
+        run: |
+          & "$env:CONDA\Scripts\conda.exe" create --yes --prefix "$env:RUNNER_TEMP\poppler" --override-channels --channel conda-forge poppler
+          "$env:RUNNER_TEMP\poppler\Library\bin" >> $env:GITHUB_PATH
 
       - run: npm test
       - run: npm run test:ship

@@ -68,6 +68,8 @@ export function rendererConfig(): InlineConfig {
       // Files come from the disk, so their size on a wire is of no interest.
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
+      // That Svelte's compiler takes most of the time is no news.
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   };
 }

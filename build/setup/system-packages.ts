@@ -27,9 +27,9 @@ export function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 
-/** On Linux, installs what is missing for root on Debian, and tells anyone else what to install. */
+/** Installs what is missing for root on Debian, and tells anyone else what to install. */
 export async function ensureSystemPackages(...needs: Need[]): Promise<void> {
-  if (process.platform !== 'linux') return;
+  if (process.platform !== 'linux') return checkOutsideLinux(needs);
   const missing: string[] = [];
   for (const { debianName, isPresent } of needs.flatMap((need) => NEEDS[need])) {
     if (!(await isPresent())) missing.push(debianName);
@@ -50,6 +50,14 @@ export async function ensureSystemPackages(...needs: Need[]): Promise<void> {
     await capture({ file: 'apt-get', args: ['update'] }, { env }).catch(() => undefined);
     await capture({ file: 'apt-get', args: install }, { env });
   });
+}
+
+/** Windows and macOS come with everything but the tools that read a PDF back. */
+function checkOutsideLinux(needs: Need[]): void {
+  const isWindows = process.platform === 'win32';
+  if (!needs.includes('end-to-end tests') || isOnPath(isWindows ? 'pdfinfo.exe' : 'pdfinfo')) return;
+  const install = isWindows ? 'winget install oschwartz10612.Poppler' : 'brew install poppler';
+  throw new TaskError(`The end-to-end tests need Poppler. Run this, then try again in a new terminal:\n  ${install}`);
 }
 
 function program(debianName: string, name: string): SystemPackage {
