@@ -17,12 +17,25 @@ export function anyNumber(least: number, most: number): z.ZodNumber {
   return z.number({ error }).min(least, { error }).max(most, { error });
 }
 
+/** A list is read no further than this many faults: all those of a long one would overflow the stack. */
+export const MOST_FAULTS = 1000;
+
 /** Checks the length before the entries, so that an oversized list is refused at once. */
 export function list<T>(entry: z.ZodType<T>, most: number = LIMITS.listLength): z.ZodType<T[]> {
   return z
     .custom<unknown[]>(Array.isArray, { error: 'give a list in square brackets', abort: true })
     .refine((entries) => entries.length <= most, { error: `give at most ${most.toLocaleString('en')}` })
-    .pipe(z.array(entry));
+    .transform((entries, context) => {
+      const read: T[] = [];
+      for (let at = 0; at < entries.length && context.issues.length < MOST_FAULTS; at++) {
+        const result = entry.safeParse(entries[at]);
+        if (result.success) read.push(result.data);
+        for (const { message, path } of result.error?.issues ?? []) {
+          context.addIssue({ code: 'custom', message, path: [at, ...path] });
+        }
+      }
+      return read;
+    });
 }
 
 export const text = z

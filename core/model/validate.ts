@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { MOST_FAULTS } from './fields.js';
 import { InputError } from './input-error.js';
 
 const FAULTS_SHOWN = 5;
@@ -37,6 +38,7 @@ export function validate<T>(schema: z.ZodType<T>, input: unknown, subject: strin
   if (result.success) return result.data;
   const { issues } = result.error;
   const lines = issues.slice(0, FAULTS_SHOWN).map((issue) => describeIssue(input, issue));
-  if (issues.length > FAULTS_SHOWN) lines.push(`There are ${issues.length - FAULTS_SHOWN} more faults.`);
+  const more = issues.length < MOST_FAULTS ? issues.length - FAULTS_SHOWN : 'many';
+  if (issues.length > FAULTS_SHOWN) lines.push(`There are ${more} more faults.`);
   throw new InputError(`${subject}:${lines.length > 1 ? '\n  ' : ' '}${lines.join('\n  ')}`);
 }

@@ -1,6 +1,7 @@
 import { checkedCost } from '../model/check.js';
 import { InputError } from '../model/input-error.js';
 import { finishOf } from '../model/plan.js';
+import { runsOfPlan } from './planning/runs-of-plan.js';
 import { describeCause, staleCauses } from './planning/staleness.js';
 import { instantOf } from './time/instant.js';
 import {
@@ -28,6 +29,13 @@ function countDeferrals({ lots, release, plan: { plan } }: PlannedWorkspace): Re
   return [...counts];
 }
 
+/** Without the work that was finished before the plan: that is no input, and would be most of every revision. */
+function inputsOf(workspace: PlannedWorkspace): PlannedWorkspace {
+  const runs = runsOfPlan(workspace);
+  const inRuns = new Set(runs.flatMap(({ lots }) => lots.map(({ id }) => id)));
+  return { ...workspace, runs, lots: workspace.lots.filter(({ id, stage }) => stage !== 'done' || inRuns.has(id)) };
+}
+
 /** Freezes the current plan as a numbered revision. */
 export function releasePlan(
   given: Workspace,
@@ -50,7 +58,7 @@ export function releasePlan(
     batches: plan.batches.length,
     plannedLots: plan.batches.reduce((sum, { lots }) => sum + lots.length, 0),
     deferredLots: plan.deferred.length,
-    workspace,
+    workspace: inputsOf(workspace),
   };
   return { workspace, revision };
 }

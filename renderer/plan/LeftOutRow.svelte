@@ -9,8 +9,16 @@
 
   const { view, drag, lot }: { view: PlanView; drag: Drag; lot: SheetLot } = $props();
 
-  const reason = $derived(view.changing ? '' : view.words.leftOut(view.whyLeftOut(lot.id)));
+  let reason = $state('');
   const [command] = $derived(lotCommands(view, lot.id));
+
+  // Pricing a lot tries it everywhere, so each row waits for a moment when the window has nothing else to do.
+  $effect(() => {
+    const { id } = lot;
+    if (view.changing || !view.floor) return void (reason = '');
+    const callback = requestIdleCallback(() => (reason = view.words.leftOut(view.whyLeftOut(id))), { timeout: 1000 });
+    return () => cancelIdleCallback(callback);
+  });
 </script>
 
 <button
@@ -38,5 +46,6 @@
   }
   .reason {
     display: block;
+    min-height: 1lh;
   }
 </style>

@@ -10,9 +10,10 @@ import type { PlanView } from './plan-view.svelte.js';
 
 /** All that can be done with a lot of the plan, the likeliest first. */
 export function lotCommands(view: PlanView, id: string): Command[] {
+  if (!view.live) return [];
   const lot = view.lots.get(id);
   const planned = view.floor.index.lots.get(id);
-  if (!view.live || !planned || lot?.stage !== 'waiting') return [];
+  if (!planned || lot?.stage !== 'waiting') return [];
   const place = view.places.get(id)?.kind;
   const obstacle = obstacleOf(view.floor.index, planned);
   const canSplit = obstacle && 'most' in obstacle && obstacle.most > 0;

@@ -40,6 +40,7 @@ const CASES: [file: keyof typeof COMMANDS, what: string, content: () => string |
   ['problem.json', 'millions of objects', () => problem(`${'{},'.repeat(2e7)}{}`), /lists and objects/],
   ['problem.json', 'millions of numbers', () => problem(`${'0,'.repeat(3e7)}0`), /at most 200,000/],
   ['problem.json', 'too many lots', () => problem(times(LIMITS.lots + 1, () => LOT)), /at most 200,000/],
+  ['problem.json', 'a fault in every lot', () => problem(times(LIMITS.lots, () => '{"size":0}')), /many more faults/],
   [
     'problem.json',
     'too many ovens',

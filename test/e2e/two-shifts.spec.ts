@@ -149,7 +149,7 @@ test('two shifts on one floor', async ({ open }) => {
     await expect(field(page, 'Hours served')).toHaveValue('7:55');
     await confirm(page, 'Abort the run');
     await expect(page.getByText('This plan is out of date').locator('..')).toContainText(
-      'the run in B was aborted, downtime of B changed and N1 newly waiting',
+      'the run in B was aborted, downtime of B changed and lot N1 newly waiting',
     );
     await expect(button(page, 'Release…')).toBeDisabled();
     expect(query(session, "SELECT id, stage, served_minutes FROM lots WHERE id IN ('L1', 'S1') ORDER BY id")).toEqual([

@@ -3,7 +3,7 @@ import { ProblemIndex, type ChangeoverTerms } from '../../model/problem-index.js
 import { lateCost, ovenTimeRate, releaseOf, type Problem } from '../../model/problem.js';
 import { downtimeMet, nextInWindow } from '../../model/spans.js';
 import { BoardUse } from './board-use.js';
-import { loadOf, type Booking, type Load } from './load.js';
+import { loadOf, type Booking, type Load, type Queues } from './load.js';
 
 /** Something that a batch has to wait for, and the start that it allows. */
 export type Wait = { readonly until: number } & (
@@ -11,8 +11,6 @@ export type Wait = { readonly until: number } & (
   | { readonly kind: 'crew' | 'downtime' | 'oven' }
   | { readonly kind: 'boards'; readonly board: string }
 );
-
-export type Queues = ReadonlyMap<string, readonly Booking[]>;
 
 /** A schedule held oven by oven, so that a change can be tried and priced without looking at all of it. */
 export class Floor {
@@ -27,8 +25,8 @@ export class Floor {
     readonly now = 0,
   ) {
     this.index = ProblemIndex.of(problem);
-    this.boardUse = new BoardUse(this.index);
     this.#queues = new Map(problem.ovens.map(({ id }) => [id, []]));
+    this.boardUse = new BoardUse(this.index, this.#queues);
   }
 
   get queues(): Queues {
@@ -47,7 +45,7 @@ export class Floor {
   append({ oven, start, end, lots }: Batch, hold: Booking['hold']): void {
     const booking = { oven, start, end, hold, load: loadOf(this.index, this.index.members({ lots })) };
     this.#queues.get(oven)!.push(booking);
-    this.boardUse.add(booking);
+    this.boardUse.added(booking);
     for (const lot of lots) this.#bookingOfLot.set(lot, booking);
   }
 

@@ -23,6 +23,9 @@ export interface Booking extends Omit<Batch, 'lots'> {
   readonly hold: 'free' | 'pinned' | 'loaded';
 }
 
+/** Each oven's bookings, in the order that they run. */
+export type Queues = ReadonlyMap<string, readonly Booking[]>;
+
 export function loadOf(index: ProblemIndex, members: readonly Lot[]): Load {
   const boards = new Map<string, number>();
   for (const lot of members) {

@@ -1,8 +1,8 @@
 import { batchFaults, loadFaults } from '../../model/batch-rules.js';
 import { makespanRate } from '../../model/problem.js';
 import type { BatchFault } from '../../model/violation.js';
-import type { Floor, Queues } from './floor.js';
-import { loadOf, type Booking } from './load.js';
+import type { Floor } from './floor.js';
+import { loadOf, type Booking, type Queues } from './load.js';
 
 /** Why a change is not allowed. `batchOf` names the batch in the way by one of its lots. */
 export type Refusal =

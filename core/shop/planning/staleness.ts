@@ -119,7 +119,8 @@ export function staleCauses(workspace: PlannedWorkspace): Cause[] {
 }
 
 export function describeCause(cause: Cause): string {
-  const lots = (ids: readonly string[]): string => (ids.length > 2 ? counted(ids.length, 'lot') : someOf(ids));
+  const lots = (ids: readonly string[]): string =>
+    ids.length > 2 ? counted(ids.length, 'lot') : `${ids.length > 1 ? 'lots' : 'lot'} ${someOf(ids)}`;
   switch (cause.kind) {
     case 'lots-new':
       return `${lots(cause.ids)} newly waiting`;

@@ -18,8 +18,8 @@
 
   const at = (instant: number, by?: string): string => view.format.dayTime(instant) + (by ? `, ${by}` : '');
   const status = $derived(batchStatus(batch, view.now));
-  const booking = $derived(view.bookingOf(batch));
-  const idle = $derived(booking && !view.changing ? whyIdleBefore(view.floor, booking) : undefined);
+  const booking = $derived(view.changing ? undefined : view.bookingOf(batch));
+  const idle = $derived(booking && whyIdleBefore(view.floor, booking));
   const ended = $derived(run?.endedAt !== undefined);
   const testByAt = $derived(batch.lots.reduce((first, lot) => Math.min(first, lot.testByAt), Infinity));
 </script>

@@ -20,6 +20,10 @@
 
   const firstLot = $derived(batch.lots[0]!.id);
   const widthPx = $derived((batch.endAt - batch.loadAt) * viewport.pxPerMs);
+  /** Keeps the label in view. `position: sticky` would do it too, at twice the cost of a frame. */
+  const hiddenPx = $derived(
+    batch.endAt > viewport.from ? Math.max(0, Math.round((viewport.from - batch.loadAt) * viewport.pxPerMs)) : 0,
+  );
   const status = $derived(batchStatus(batch, view.now));
   const late = $derived(lateCount(batch));
   const selected = $derived(view.selectedBatch?.key === batch.key);
@@ -78,7 +82,7 @@
   onpointerdown={(event) => batch.state === 'planned' && drag?.press(event, { batch })}
 >
   {#if widthPx >= 22}
-    <span class="text">
+    <span class="text" style:margin-left={hiddenPx > 0 ? `${hiddenPx}px` : undefined}>
       <span class="line">
         {#if Icon}<Icon size={11} color={status.overdue ? 'var(--bad)' : undefined} />{/if}
         <strong>{batch.recipe || batch.name}</strong>
@@ -115,8 +119,6 @@
     touch-action: none;
   }
   .text {
-    position: sticky;
-    left: var(--label);
     padding-inline: 4px;
     white-space: nowrap;
   }

@@ -70,10 +70,10 @@ describe('actuals', () => {
 
 describe('a plan is out of date', () => {
   it.each([
-    [{ type: 'add-lot', id: 'd', data: { minutes: 60 } }, ['d newly waiting']],
-    [{ type: 'edit-lots', ids: ['b'], change: { held: true } }, ['b put on hold']],
+    [{ type: 'add-lot', id: 'd', data: { minutes: 60 } }, ['lot d newly waiting']],
+    [{ type: 'edit-lots', ids: ['b'], change: { held: true } }, ['lot b put on hold']],
     [{ type: 'edit-lots', ids: ['a', 'b', 'c'], change: { boards: 2 } }, ['3 lots changed']],
-    [{ type: 'remove-lots', ids: ['c'] }, ['c no longer waiting']],
+    [{ type: 'remove-lots', ids: ['c'] }, ['lot c no longer waiting']],
     [{ type: 'oven-down', oven: 'Y', downtime: { from: at(1), to: at(2) } }, ['downtime of Y changed']],
     [{ type: 'edit-plant', change: { ovens: [newOven('X', 4), newOven('Y', 5)] } }, ['oven Y changed']],
     [{ type: 'edit-plant', change: { holidays: [{ date: '2026-03-03' }] } }, ['shifts changed']],

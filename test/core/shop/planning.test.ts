@@ -84,6 +84,15 @@ describe('releasing', () => {
     ).toBeUndefined();
   });
 
+  it('freezes the plan’s inputs, without work that was finished before it', async () => {
+    let workspace = load(poor, 'a', 1);
+    workspace = act(workspace, { type: 'unload', run: workspace.runs[0].id, initials: 'AB' }, 3);
+    workspace = adoptDraft(workspace, await draftAgain(workspace, at(3)));
+    const { revision } = releasePlan(workspace, { number: 1, at: at(3), initials: 'AB', note: '' });
+    expect([revision.workspace.lots.map(({ id }) => id), revision.workspace.runs]).toEqual([['b', 'c'], []]);
+    expect(sheetOf(revision.workspace, at(3))).toEqual({ ...sheetOf(release(workspace), at(3)), revision: 1 });
+  });
+
   it('refuses a plan that is out of date', () => {
     expect(() => release(down(poor, 0, 1))).toThrow('out of date: downtime of X changed');
   });
