@@ -12,8 +12,9 @@ import type { Work } from './work.js';
 
 /** No one temperature suits all problems, so each cycle starts up to this many times hotter than its cooling says. */
 const HEAT_SPREAD = 3;
-const FROM_BEST: Cooling = { from: 0.015, to: 0.003 };
-const FROM_BEAM: Cooling = { from: 0.01, to: 0.003 };
+/** Where prices have shaped or guide the profile, there is less to shake out of it. */
+const WITH_PRICES: Cooling = { from: 0.012, to: 0.003 };
+const WITHOUT_PRICES: Cooling = { from: 0.03, to: 0.005 };
 const THINNING: Cooling = { from: 0.2, to: 0.01 };
 /** Annealing needs room to add batches. */
 const MOST_ANNEALED_BATCHES = MOST_BATCHES - 4;
@@ -118,11 +119,12 @@ export class Campaign {
     const offer = (): void => {
       if (annealer.bestCost < incumbent.cost) incumbent.offer(annealer.bestLoads());
     };
-    const { from, to } = fresh ? FROM_BEAM : FROM_BEST;
     annealer.startAt(fresh ?? annealer.profileOf(incumbent.loads));
     offer();
+    const guide = this.#guideFor(annealer.best);
+    const { from, to } = (fresh ?? guide) ? WITH_PRICES : WITHOUT_PRICES;
     const cooling = { from: from * HEAT_SPREAD ** this.#random.fraction(), to };
-    yield* annealer.anneal(steps, cooling, offer, this.#guideFor(annealer.best));
+    yield* annealer.anneal(steps, cooling, offer, guide);
     if (incumbent.cost < costBefore) yield* this.thin(THINNING_EFFORT);
   }
 
@@ -142,7 +144,7 @@ export class Campaign {
     }
     const prover = this.#prover;
     const stepsToPrice = SOLUTIONS_TO_PRICE * prover.stepsASolution;
-    if (total <= 4 * SHORT_RUN_STEPS && spent <= Math.min(SHORT_RUN_STEPS, 2 * stepsToPrice)) return;
+    if (total <= 4 * SHORT_RUN_STEPS && spent <= Math.min(SHORT_RUN_STEPS, 10 * stepsToPrice)) return;
     // The search gains so much by prices that it first waits for them, if they come soon enough.
     while (prover.makespans && !prover.isPriced && stepsToPrice < total / 4) yield* prover.price(prover.stepsASolution);
     yield* prover.price(steps);

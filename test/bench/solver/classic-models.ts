@@ -7,13 +7,16 @@ const MOST_VARIABLES = 300_000;
 
 type Term = [coefficient: number, variable: number];
 
-/** Minimises the variables' costs. Every variable is at least 0, and every row's sum lies in its range. */
+/**
+ * Minimises the variables' costs. Every variable is at least 0, and every row's sum lies in its range. The hints are the
+ * plan that defers every lot.
+ */
 class Program {
-  variables: { most: number; cost: number; whole: boolean }[] = [];
+  variables: { most: number; cost: number; whole: boolean; hint: number }[] = [];
   rows: { terms: Term[]; least: number; most: number }[] = [];
 
-  variable(most: number, cost = 0, whole = true): number {
-    return this.variables.push({ most, cost, whole }) - 1;
+  variable(most: number, cost = 0, whole = true, hint = 0): number {
+    return this.variables.push({ most, cost, whole, hint }) - 1;
   }
 
   atLeast(least: number, ...terms: Term[]): void {
@@ -28,7 +31,7 @@ class Program {
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 const greatest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 const deferral = (program: Program, lots: number, penalty: number): number =>
-  penalty === Infinity ? program.variable(0) : program.variable(lots, penalty);
+  penalty === Infinity ? program.variable(0) : program.variable(lots, penalty, true, lots);
 
 /** Fills batches, given as `{ start, length }` in running order, each with the longest accepted lots that fit it. */
 function fill(instance, accepted: number[], batches) {

@@ -24,6 +24,7 @@ export default {
       for (const { terms, least, most } of program.rows) {
         model.addLinearConstraint(sumOf(terms), least, Math.min(most, Number.MAX_SAFE_INTEGER));
       }
+      program.variables.forEach(({ hint }, variable) => model.addHint(variables[variable], hint));
       model.minimize(sumOf(program.variables.flatMap(({ cost }, variable) => (cost > 0 ? [[cost, variable]] : []))));
 
       const solver = new CpSolver();
