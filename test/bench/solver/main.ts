@@ -44,11 +44,11 @@ function choose(names: string[] | undefined, known: string[]): string[] {
 
 /** An entrant is a contender with a time limit. Ours come first. */
 async function chooseEntrants() {
-  const known = ['ovenbird', ...namesIn('contenders').filter((name) => name !== 'ovenbird')];
+  const known = [...new Set(['ovenbird', ...namesIn('contenders')])];
   const entrants = [];
   for (const name of choose(options.contenders, known)) {
-    const { peer, timed, takes } = await plugIn<Contender>('contenders', name);
-    if (peer && !options.peers && !options.contenders) continue;
+    const { peer, onlyByName, timed, takes } = await plugIn<Contender>('contenders', name);
+    if (!options.contenders && (onlyByName || (peer && !options.peers))) continue;
     if (peer) await installPeer(peer);
     for (const seconds of peer || !timed ? [options.peerTimeLimit] : options.timeLimit) {
       const limits = { seconds: Number(seconds), threads: options.threads };

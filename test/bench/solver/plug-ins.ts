@@ -25,6 +25,8 @@ export interface Answer {
 export interface Contender {
   /** Needed first. Without one the contender runs by default; with one, only on request. */
   peer?: Peer;
+  /** Runs only when --contenders names it. */
+  onlyByName?: boolean;
   /** Whether it searches until a time limit, or else simply runs to its end. */
   timed: boolean;
   takes(problem: Problem): boolean;

@@ -44,7 +44,7 @@ export function summarise(rows: Row[]): string {
       const planned = entered.filter((row) => costIn(row, label) < Infinity);
       const gaps = planned.map(({ results, best }) => gap(results[label], best));
       const provenGaps = planned.map(({ results }) => provenGap(results[label])).filter((share) => share >= 0);
-      const matched = entered.filter((row) => costIn(row, labels[0]) <= costIn(row, label) * (1 + 1e-9));
+      const matched = entered.filter((row) => row.results[labels[0]]?.cost <= costIn(row, label) * (1 + 1e-9));
       return [
         `${label}: a plan in ${planned.length} of ${entered.length}`,
         `mean ${percent(mean(gaps))} over the best, worst ${percent(Math.max(0, ...gaps))}`,

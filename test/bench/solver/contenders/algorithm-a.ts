@@ -1,9 +1,3 @@
-import { obstacleTo } from '../../../../core/solve/methods.js';
-import { loadBuiltSolver } from '../built-solver.js';
-import type { Contender } from '../plug-ins.js';
+import { paperContender } from '../built-solver.js';
 
-export default {
-  timed: false,
-  takes: (problem) => !obstacleTo('approx', problem),
-  load: () => loadBuiltSolver('approx'),
-} satisfies Contender;
+export default paperContender('approx');

@@ -1,0 +1,3 @@
+import { paperContender } from '../built-solver.js';
+
+export default paperContender('dp2');
