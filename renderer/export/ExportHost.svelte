@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { MenuCommand } from '../../core/contract/workspace.js';
   import { onPush } from '../state/bridge.js';
+  import { dialogs } from '../state/dialogs.svelte.js';
   import { notices } from '../state/notices.svelte.js';
   import { exporting } from './exporting.svelte.js';
   import { handOff } from './hand-off.svelte.js';
@@ -11,18 +13,20 @@
     'hand-off': exporting.handOff,
   };
 
-  const inDialog = (): boolean => document.querySelector('[role=dialog]') !== null;
-
   const failedRevision = $derived(
     handOff.state.delivery?.state === 'failed' ? handOff.state.delivery.revision : undefined,
   );
   const unreachableInbox = $derived(handOff.state.isInboxUnreachable ? handOff.state.inbox : undefined);
 
   $effect(() => handOff.follow());
-  $effect(() => onPush('menu:command', (command) => inDialog() || COMMANDS[command]?.()));
+  $effect(() => onPush('menu:command', (command) => dialogs.current || COMMANDS[command]?.()));
   $effect(() => {
-    if (failedRevision === undefined || inDialog()) return;
-    const action = { label: 'Show why', run: () => exporting.open(failedRevision) };
+    if (failedRevision === undefined || untrack(() => dialogs.current)) return;
+    const run = (): Promise<void> => {
+      notices.close();
+      return exporting.open(failedRevision);
+    };
+    const action = { label: 'Show why', run };
     notices.show({ tone: 'error', message: `Revision ${failedRevision} is not in the outbox.`, action });
   });
   $effect(() => {

@@ -1,18 +1,17 @@
 <script lang="ts">
   import { FileUp } from '@lucide/svelte';
   import { onPush } from '../state/bridge.js';
+  import { dialogs } from '../state/dialogs.svelte.js';
   import { notices } from '../state/notices.svelte.js';
   import { importing } from './importing.svelte.js';
   import InboxOffer from './InboxOffer.svelte';
 
   let isOver = $state(false);
 
-  const inDialog = (): boolean => document.querySelector('[role=dialog]') !== null;
-
-  $effect(() => onPush('menu:command', (command) => command === 'import' && !inDialog() && importing.choose()));
+  $effect(() => onPush('menu:command', (command) => command === 'import' && !dialogs.current && importing.choose()));
 
   function ondragover(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files') || inDialog()) return;
+    if (!event.dataTransfer?.types.includes('Files') || dialogs.current) return;
     event.preventDefault();
     isOver = true;
   }
@@ -24,13 +23,14 @@
 
   function ondrop(event: DragEvent): void {
     isOver = false;
-    if (!event.dataTransfer?.files.length || inDialog()) return;
+    if (!event.dataTransfer?.files.length || dialogs.current) return;
     event.preventDefault();
     take(event.dataTransfer.files);
   }
 
   function onpaste({ clipboardData, target }: ClipboardEvent): void {
-    if (!clipboardData || inDialog() || (target as Element).matches?.('textarea, input:not([type=checkbox])')) return;
+    if (!clipboardData || dialogs.current || (target as Element).matches?.('textarea, input:not([type=checkbox])'))
+      return;
     // A spreadsheet also puts a picture of the cells on the clipboard, so the text comes first.
     const text = clipboardData.getData('text/plain');
     if (/[\t\n]/.test(text.trim())) void importing.fromText(text);

@@ -55,6 +55,12 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
   await dialog.getByLabel('Paper').selectOption('A4');
   await dialog.getByLabel('Load sheets').selectOption('For every batch');
   await checkLooks(session.page, 'print');
+  // Stands in for the system's print dialog, whose printer fails.
+  await session.app.evaluate(({ app }) => {
+    app.on('web-contents-created', (_, contents) => (contents.print = (_options, done) => done!(false, 'failed')));
+  });
+  await dialog.getByRole('button', { name: 'Print…' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('The pages were not printed');
   await session.answer(pdf);
   await dialog.getByRole('button', { name: 'Save as PDF' }).click();
   await expect(dialog).toBeHidden();

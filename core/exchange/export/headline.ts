@@ -1,11 +1,12 @@
 import { counted, type Format } from '../../shop/format.js';
 import type { Sheet } from '../../shop/sheet.js';
 
-function quality({ status, cost, lowerBound }: Sheet): string {
-  if (status === 'optimal') return 'the best possible plan';
-  const gap = cost.total > 0 ? (cost.total - lowerBound) / cost.total : 0;
+function proof({ status, cost, lowerBound }: Sheet): string {
+  if (status === 'optimal') return ': the best possible plan';
   // Rounded up, so that the claim stays proven.
-  return `within ${(Math.max(1, Math.ceil(gap * 1000)) / 10).toFixed(1)}% of the best possible`;
+  const gap = Math.max(1, Math.ceil((1000 * (cost.total - lowerBound)) / cost.total)) / 10;
+  // A wider gap says more of the bound than of the plan.
+  return gap <= 50 ? `: within ${gap.toFixed(1)}% of the best possible` : '';
 }
 
 /** What the plan comes to, in two sentences. */
@@ -19,6 +20,6 @@ export function headline(sheet: Sheet, format: Format): [lots: string, cost: str
   const finish = sheet.batches.length > 0 ? ` Finishes ${format.full(sheet.finishAt)}.` : '';
   return [
     `${counted(lots.length, 'lot')} in ${counted(sheet.batches.length, 'batch', 'batches')}${others.join('')}.${finish}`,
-    `Costs ${format.money(sheet.cost.total)}: ${quality(sheet)}.`,
+    `Costs ${format.money(sheet.cost.total)}${proof(sheet)}.`,
   ];
 }

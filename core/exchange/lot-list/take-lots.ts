@@ -61,6 +61,14 @@ export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): {
       ...reading.notes,
       ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),
       ...reading.questions.map((question) => `Priority is not used. ${asked(question)}`),
+      ...(plant.devices.length > 0 && fit.unknownDevices.length > 0
+        ? [
+            `Devices that the plant does not have: ${someOf(
+              fit.unknownDevices.map(({ id }) => id),
+              12,
+            )}.`,
+          ]
+        : []),
       ...fit.notes,
       ...fit.contradictions.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading)),
       ...(['held', 'running', 'finished'] as const).flatMap((state) => leftOut(reading, state)),
