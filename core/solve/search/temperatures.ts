@@ -1,4 +1,4 @@
-const HOT = 1;
+const HOT = 0.4;
 const COLD = 0.1;
 /** With fewer steps than this for each lot, a run has no time to recover from great heat. */
 const AMPLE_STEPS_A_LOT = 400_000;

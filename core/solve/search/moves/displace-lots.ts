@@ -1,5 +1,6 @@
 import { takes, type FloorLot } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
+import { boardsFor } from './boards-for.js';
 import { findRoom } from './find-room.js';
 import type { Move } from './move.js';
 
@@ -22,6 +23,8 @@ export const displaceLots: Move = (bench) => {
   const oven = timetable.ovenOf(batch);
   if (!takes(oven, lot)) return false;
 
+  const boardsLeft = boardsFor(bench, batch, lot) - lot.size;
+  if (boardsLeft < 0) return false;
   const mayLeaveOut = pick.chance(timetable.isLeftOut(lot) ? 0.6 : 0.15);
   let overflow: Batch | undefined;
   change.lift(lot);
@@ -33,11 +36,13 @@ export const displaceLots: Move = (bench) => {
       const room = findRoom(bench, evicted, 4);
       if (room) change.rewrite(room).add(evicted);
       else {
-        const other = pick.ovenFor(evicted) ?? oven;
+        const other = pick.idleOvenFor(evicted, batch.start, batch.end) ?? oven;
         (overflow ??= change.open(other, pick.positionNear(other, batch.start + 1))).add(evicted);
       }
     }
-    evicted = clash(target, lot) ?? (target.size + lot.size > oven.capacity ? pick.member(target) : undefined);
+    const lacksBoards = boardsLeft < Infinity && target.boardsOf(lot.board) > boardsLeft;
+    if (lacksBoards) evicted = pick.memberOn(target, lot.board);
+    else evicted = clash(target, lot) ?? (target.size + lot.size > oven.capacity ? pick.member(target) : undefined);
   }
   target.add(lot);
   return true;

@@ -1,7 +1,8 @@
 import { findRoom } from './find-room.js';
+import { forceIn } from './force-in.js';
 import type { Move } from './move.js';
 
-/** Spreads the lots of a batch over others. Those that find no room are deferred. */
+/** Spreads the lots of a batch over others. Those that find no room are deferred, or have others deferred for them. */
 export const dissolveBatch: Move = (bench) => {
   const { change, pick } = bench;
   const batch = pick.batch();
@@ -18,7 +19,7 @@ export const dissolveBatch: Move = (bench) => {
     if (room) change.rewrite(room).add(lot);
     else if (!leaves) rest.add(lot);
     else if (defers && !lot.mustRun) change.leaveOut(lot);
-    else return false;
+    else if (!defers || !forceIn(bench, lot, 4)) return false;
   }
   return true;
 };

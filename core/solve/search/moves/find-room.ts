@@ -1,9 +1,10 @@
 import { qualifies, type FloorLot } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
+import { hasBoardsFor } from './boards-for.js';
 import type { Workbench } from './move.js';
 
 /** Whether the lot could join the batch if there were room. */
-export const suits = ({ timetable }: Workbench, batch: Batch, lot: FloorLot): boolean =>
+const suits = ({ timetable }: Workbench, batch: Batch, lot: FloorLot): boolean =>
   batch.tolerates(lot) && qualifies(lot, timetable.ovenOf(batch));
 
 /**
@@ -18,6 +19,7 @@ export function findRoom(bench: Workbench, lot: FloorLot, draws: number): Batch 
     change.steps += 2;
     const batch = timetable.batchOf[pick.partner(lot).index];
     if (!batch || batch === home || change.roomIn(batch) < lot.size || !suits(bench, batch, lot)) continue;
+    if (!hasBoardsFor(bench, batch, lot)) continue;
     if (lot.duration <= batch.burnIn && lot.release <= batch.start) return batch;
     found ??= batch;
   }

@@ -1,4 +1,4 @@
-import { qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { NO_BOARD, qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
 import type { Workbench } from './move.js';
 
@@ -14,10 +14,13 @@ function holds(batch: Batch, lot: FloorLot): boolean {
 export function gather(bench: Workbench, draft: Batch, oven: FloorOven, start: number, draws: number): void {
   const { timetable, change, pick } = bench;
   const leader = draft.lots[0]!;
-  for (let draw = 0; draw < draws && draft.size < oven.capacity; draw++) {
+  const onlyKin = leader.board !== NO_BOARD && pick.chance(0.7);
+  const room = Math.min(oven.capacity, onlyKin ? timetable.floor.boardStock[leader.board]! : Infinity);
+  for (let draw = 0; draw < draws && draft.size < room; draw++) {
     change.steps += 2;
-    const lot = pick.partner(leader);
-    if (draft.size + lot.size > oven.capacity || lot.release > start || !qualifies(lot, oven)) continue;
+    const lot = onlyKin ? pick.kin(leader) : pick.partner(leader);
+    if (onlyKin && lot.board !== leader.board) continue;
+    if (draft.size + lot.size > room || lot.release > start || !qualifies(lot, oven)) continue;
     if (lot.duration > leader.duration || lot.maxDuration < leader.duration) continue;
     const home = timetable.batchOf[lot.index];
     if (home && home.end < start + leader.duration && home.count > 1) continue;

@@ -4,6 +4,9 @@ import type { Batch } from '../state/batch.js';
 import type { Timetable } from '../state/timetable.js';
 
 const OVEN_TRIES = 4;
+const MOST_IDLE_TRIES = 12;
+const UNPLACED_SHARE = 0.1;
+const TROUBLED_SHARE = 0.3;
 
 /** The open lots by recipe, then by a trait, then by time. Lots near each other in it are likely batch mates. */
 interface Ordering {
@@ -22,7 +25,10 @@ export class Picker {
   readonly #firstRank: Int32Array;
   readonly #lotCount: Int32Array;
   readonly #times: Float64Array;
+  readonly #idleTries: number;
   #leftOut: readonly FloorLot[] = [];
+  /** Late or left out. */
+  #troubled: readonly FloorLot[] = [];
   #unplaced: readonly FloorLot[] = [];
 
   constructor(timetable: Timetable, random: Random, open: readonly FloorLot[]) {
@@ -30,6 +36,7 @@ export class Picker {
     this.#timetable = timetable;
     this.#random = random;
     this.#lots = open;
+    this.#idleTries = Math.min(MOST_IDLE_TRIES, Math.ceil(timetable.lines.length / 2));
     const traits = [(lot: FloorLot): number => lot.duration, (lot: FloorLot): number => lot.board];
     const telling = traits.filter((trait) => open.some((lot) => trait(lot) !== trait(open[0]!)));
     this.#orderings = [(): number => 0, ...telling].map((trait) => ({
@@ -54,6 +61,7 @@ export class Picker {
     }
     this.#leftOut = this.#lots.filter((lot) => this.#timetable.isLeftOut(lot));
     this.#unplaced = this.#leftOut.filter((lot) => lot.mustRun);
+    this.#troubled = this.#lots.filter((lot) => (this.#timetable.batchOf[lot.index]?.end ?? Infinity) >= lot.due + 1);
     return 30 * this.#lots.length * this.#orderings.length;
   }
 
@@ -72,9 +80,11 @@ export class Picker {
     return 1 + (((bits >> 10) & ((1 << scale) - 1)) % most);
   }
 
-  /** Any open lot. While lots are unplaced, they come up more often. */
+  /** Any open lot. Those that were late or left out at the last refresh come up more often. */
   lot(): FloorLot {
-    const lots = this.#unplaced.length > 0 && this.chance(0.1) ? this.#unplaced : this.#lots;
+    const draw = this.#random.fraction();
+    if (draw < UNPLACED_SHARE && this.#unplaced.length > 0) return this.#random.pick(this.#unplaced);
+    const lots = draw > 1 - TROUBLED_SHARE && this.#troubled.length > 0 ? this.#troubled : this.#lots;
     return lots[this.#random.below(lots.length)]!;
   }
 
@@ -86,9 +96,17 @@ export class Picker {
 
   /** Another open lot of the same recipe, or the lot itself if there is none. */
   partner(lot: FloorLot): FloorLot {
+    return this.#near(lot, this.#orderings[this.#random.below(this.#orderings.length)]!);
+  }
+
+  /** A partner that most likely has the same boards, or where boards do not matter the same duration. */
+  kin(lot: FloorLot): FloorLot {
+    return this.#near(lot, this.#orderings[this.#orderings.length - 1]!);
+  }
+
+  #near(lot: FloorLot, { lots, ranks }: Ordering): FloorLot {
     const count = this.#lotCount[lot.recipe]!;
     if (count < 2) return lot;
-    const { lots, ranks } = this.#orderings[this.#random.below(this.#orderings.length)]!;
     const first = this.#firstRank[lot.recipe]!;
     const mates = this.#timetable.batchOf[lot.index]?.count ?? 1;
     const distance = Math.min(count - 1, this.few(count - 1) + this.#random.below(mates + 1));
@@ -110,6 +128,13 @@ export class Picker {
     return batch.lots[this.#random.below(batch.count)]!;
   }
 
+  /** A lot of the batch that has this board type, of which there must be one. */
+  memberOn(batch: Batch, board: number): FloorLot {
+    let at = this.#random.below(batch.count);
+    while (batch.lots[at]!.board !== board) at = at + 1 === batch.count ? 0 : at + 1;
+    return batch.lots[at]!;
+  }
+
   /** An oven that takes the lot, if a few draws find one. */
   ovenFor(lot: FloorLot): FloorOven | undefined {
     const { ovens } = this.#timetable.floor;
@@ -118,6 +143,24 @@ export class Picker {
       if (takes(oven, lot)) return oven;
     }
     return undefined;
+  }
+
+  /** Of a few ovens that take the lot, the one where a batch from `start` to `end` is least in the way. */
+  idleOvenFor(lot: FloorLot, start: number, end: number): FloorOven | undefined {
+    let best: FloorOven | undefined;
+    let least = Infinity;
+    for (let tries = this.few(this.#idleTries); tries > 0 && least > 0; tries--) {
+      const oven = this.ovenFor(lot);
+      if (!oven) continue;
+      const line = this.#timetable.lines[oven.index]!;
+      const position = this.#timetable.positionAt(oven, start);
+      const wait = position > 0 ? Math.max(0, line[position - 1]!.end - start) : 0;
+      const overlap = wait + (position < line.length ? Math.max(0, end + wait - line[position]!.start) : 0);
+      if (overlap >= least) continue;
+      best = oven;
+      least = overlap;
+    }
+    return best;
   }
 
   /** The start of the lot's batch, or for a lot that is left out some time at which it might run. */

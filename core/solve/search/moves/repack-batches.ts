@@ -1,4 +1,5 @@
-import { qualifies, type FloorLot } from '../floor/floor.js';
+import { NO_BOARD, qualifies, type FloorLot } from '../floor/floor.js';
+import { boardsFor } from './boards-for.js';
 import type { Move } from './move.js';
 import { drawTrait, traitOf } from './traits.js';
 
@@ -9,7 +10,8 @@ const pooled: FloorLot[] = [];
 const keys = new Float64Array(MOST_LOTS);
 
 /** Pools the lots of two batches, and fills one in the order of a trait. The rest, if any, form the other. */
-export const repackBatches: Move = ({ timetable, change, pick }) => {
+export const repackBatches: Move = (bench) => {
+  const { timetable, change, pick } = bench;
   const seed = pick.lot();
   const one = timetable.batchOf[seed.index];
   const other = timetable.batchOf[pick.partner(seed).index];
@@ -40,17 +42,23 @@ export const repackBatches: Move = ({ timetable, change, pick }) => {
   let burnIn = 0;
   let maxBurnIn = Infinity;
   let moved = 0;
+  // Only the seed's board type is counted, and other scarce types stay where they are.
+  let boardsLeft = one.start < other.end && other.start < one.end ? Infinity : boardsFor(bench, filled, seed);
+  const keepsOthers = boardsLeft < Infinity;
   for (let at = 0; at < count; at++) {
     const lot = pooled[at]!;
+    const wasIn = timetable.batchOf[lot.index] === filled;
     const joins =
+      (lot.board === seed.board ? lot.size <= boardsLeft : wasIn || !keepsOthers || lot.board === NO_BOARD) &&
       first.size + lot.size <= oven.capacity &&
       lot.release <= latestRelease &&
       lot.duration <= Math.min(longest, maxBurnIn) &&
       burnIn <= lot.maxDuration &&
       qualifies(lot, oven);
     (joins ? first : second).add(lot);
-    if (joins !== (timetable.batchOf[lot.index] === filled)) moved++;
+    if (joins !== wasIn) moved++;
     if (!joins) continue;
+    if (lot.board === seed.board) boardsLeft -= lot.size;
     burnIn = Math.max(burnIn, lot.duration);
     maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
   }

@@ -32,7 +32,7 @@ export class Repertoire {
       [shiftBatches, 10],
       [swapBatches, 8],
       [swapTails, floor.ovens.length > 1 ? 2 : 0],
-      [clearTheWay, mayLeaveOut ? 3 : 0],
+      [clearTheWay, mayLeaveOut ? 1 : 0],
       [deferLot, open.some((lot) => !lot.mustRun) ? 4 : 0],
       [advanceBatch, floor.boardStock.length > 0 ? 4 : 1],
     ];

@@ -17,7 +17,13 @@ export const swapBatches: Move = ({ timetable, change, pick }) => {
 
   const runs = pick.chance(0.3);
   const end = Math.min(line.length, one.position + (runs ? pick.few(LONGEST_RUN) : 1));
-  const otherEnd = Math.min(otherLine.length, position + (runs ? pick.few(LONGEST_RUN) : 1));
+  let otherEnd = position + 1;
+  if (runs || pick.chance(0.4)) {
+    // About as long a run as the one that it makes way for.
+    const until = otherLine[position]!.start + line[end - 1]!.end - one.start;
+    const last = Math.min(otherLine.length, position + 2 * LONGEST_RUN);
+    while (otherEnd < last && otherLine[otherEnd]!.start + otherLine[otherEnd]!.end < 2 * until) otherEnd++;
+  }
   if (oven === otherOven && position < end && one.position < otherEnd) return false;
   return (
     sendRun(change, line, one.position, end, otherOven, position) &&

@@ -1,26 +1,34 @@
 import { qualifies } from '../floor/floor.js';
+import { boardsFor, hasBoardsFor } from './boards-for.js';
 import type { Move } from './move.js';
 
-/** Trades two lots of different batches. Where one does not fit, more lots go back the other way. */
-export const swapLots: Move = ({ timetable, change, pick }) => {
-  let large = pick.lot();
-  let small = pick.partner(large);
-  if (large.size < small.size) [large, small] = [small, large];
+/** Trades two lots of different batches. Where the larger lacks slots or boards, more lots go back the other way. */
+export const swapLots: Move = (bench) => {
+  const { timetable, change, pick } = bench;
+  const one = pick.lot();
+  const other = pick.partner(one);
+  const large = one.size < other.size ? other : one;
+  const small = large === one ? other : one;
   const from = timetable.batchOf[large.index];
   const to = timetable.batchOf[small.index];
   if (!from || !to || from === to) return false;
   const fromOven = timetable.ovenOf(from);
   const toOven = timetable.ovenOf(to);
   if (!qualifies(large, toOven) || !qualifies(small, fromOven) || large.size > toOven.capacity) return false;
-  if (to.count === 1 && from.count === 1 && pick.chance(0.5)) return false;
+  const sameBoard = large.board === small.board;
+  if (!sameBoard && !(hasBoardsFor(bench, to, large) && hasBoardsFor(bench, from, small))) return false;
+  const boardsLeft = sameBoard && large.size > small.size ? boardsFor(bench, to, large) - large.size : Infinity;
+  if (boardsLeft < 0) return false;
 
   const target = change.rewrite(to);
   const source = change.rewrite(from);
   source.remove(large);
   target.remove(small);
   source.add(small);
-  while (target.size + large.size > toOven.capacity) {
-    const lot = pick.member(target);
+  for (;;) {
+    const lacksBoards = boardsLeft < Infinity && target.boardsOf(large.board) > boardsLeft;
+    if (!lacksBoards && target.size + large.size <= toOven.capacity) break;
+    const lot = lacksBoards ? pick.memberOn(target, large.board) : pick.member(target);
     target.remove(lot);
     source.add(lot);
   }

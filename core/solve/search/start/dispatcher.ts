@@ -92,23 +92,30 @@ export class Dispatcher {
     }
     let again = fixed?.end ?? Infinity;
     const recipe = line[position - 1]?.recipe ?? oven.recipe;
+    const free = Math.max(line[position - 1]?.end ?? -Infinity, oven.readyAt);
     let lot = this.#waiting.first();
-    for (let passed = 0; lot && passed < this.#lookahead; lot = this.#waiting.after(lot), passed++) {
+    let passed = 0;
+    for (; lot && passed < this.#lookahead; lot = this.#waiting.after(lot), passed++) {
       const end = clock + lot.duration;
       if (cheaperDeferred(lot, end) || end > floor.horizon) this.#strike(lot);
       else if (takes(oven, lot)) {
-        const boardsBack = lot.board === NO_BOARD ? clock : boards.shortUntil(lot, oven, clock, end);
-        if (boardsBack > clock) {
-          this.#putAside(lot, boardsBack);
+        const ticks = floor.changeovers.time[floor.changeovers.pair(recipe, lot.recipe)]!;
+        const length = oven.overhead + lot.duration;
+        const start = oven.calendar.earliestStart(Math.max(clock, free + ticks), ticks, length);
+        if (start > clock + ticks) {
+          again = Math.min(again, start);
           continue;
         }
-        const draft = this.#propose(station, [lot]);
-        const prompt = clock + floor.changeovers.time[floor.changeovers.pair(recipe, lot.recipe)]!;
-        if (draft && draft.trialStart <= prompt) return Math.max(clock, this.#load(station, lot, draft));
-        again = Math.min(again, draft?.trialStart ?? Infinity);
+        const boardsBack = lot.board === NO_BOARD ? start : boards.shortUntil(lot, oven, start, start + length);
+        if (boardsBack > start) this.#putAside(lot, boardsBack);
+        else if (start + length <= (fixed?.pin?.start ?? Infinity) && this.#propose(station, [lot])) {
+          return Math.max(clock, this.#load(station, lot, start));
+        }
       }
     }
-    again = Math.min(again, this.#nextArrival());
+    // An oven that could use none of many lots is not looked at again for each single one that arrives.
+    const arrival = this.#arrivals[Math.max(0, this.#arrivals.length - 1 - (passed >> 3))];
+    again = Math.min(again, arrival?.time ?? Infinity);
     if (!lot) return again;
     // Lots further down come into view as other ovens are loaded.
     return this.#stations.reduce((first, other) => (other.clock > clock ? Math.min(first, other.clock) : first), again);
@@ -127,12 +134,11 @@ export class Dispatcher {
   }
 
   /** Fills the oven around the leader, and returns the batch's end. */
-  #load(station: Station, leader: FloorLot, alone: Batch): number {
+  #load(station: Station, leader: FloorLot, start: number): number {
     const { oven } = station;
     const waiting = this.#waitingByRecipe.get(leader.recipe)!;
     const lots = [leader];
     const boardsTaken = new Map([[leader.board, leader.size]]);
-    const start = Math.max(station.clock, alone.trialStart);
     let { size, duration: burnIn, maxDuration: maxBurnIn, due: firstDue } = leader;
     this.#strike(leader);
 

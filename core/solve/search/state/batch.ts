@@ -145,6 +145,13 @@ export class Batch {
     return lot.duration <= this.maxBurnIn && this.burnIn <= lot.maxDuration;
   }
 
+  /** Also right for a batch that is not sealed. */
+  boardsOf(board: number): number {
+    let boards = 0;
+    for (let at = 0; at < this.count; at++) if (this.lots[at]!.board === board) boards += this.lots[at]!.size;
+    return boards;
+  }
+
   lateCostAt(end: number): number {
     if (end <= this.#firstDue) return 0;
     if (end > this.#lastDue) return this.#costAtLastDue + this.#lateRate * (end - this.#lastDue);

@@ -117,6 +117,24 @@ export class BoardLedger {
     return start === end ? start : this.#shortUntil(board, size, oven.index, start, end, NO_TRIAL, Infinity);
   }
 
+  /** The most boards of a type that a batch of the timetable could hold at its present time. */
+  available(board: number, { oven, start, end }: Batch): number {
+    const holds = this.#holds[board]!;
+    let count = 0;
+    let peak = 0;
+    for (let at = firstAfter(holds, start - this.#longest[board]!); at < holds.length; at++) {
+      const hold = holds[at]!;
+      if (hold.start >= end) break;
+      if (hold.end <= start || hold.batch.oven === oven) continue;
+      let inUse = this.#note(count, hold.start, hold.end, hold.boards);
+      for (let other = 0; other < count; other++) if (this.#to[other]! > hold.start) inUse += this.#boards[other]!;
+      peak = Math.max(peak, inUse);
+      count++;
+    }
+    this.steps += 4 + count;
+    return this.#stock[board]! - peak;
+  }
+
   #delayOthers(batch: Batch, oven: number, start: number, end: number, trial: Trial, after: number): void {
     for (let nth = 0; nth < batch.holdCount; nth++) {
       const { board, boards } = batch.holds[nth]!;
