@@ -14,12 +14,19 @@ const CYCLE_STEPS = 4_000;
 const REHEAT_LENGTH = 0.25;
 /** The share of a cycle that cools. The rest polishes. */
 const COOLING = 0.98;
-/** At the start of a cycle: the share of the makespan rate paid for oven time, and the softness in batch lengths. */
-const OVEN_TIME_GUIDE = 0.1;
-const RELIEF = 1.5;
-const SOFTNESS = 0.3;
+/** How far down the range of temperatures the pilot begins, and a reheat: at least, and at most how much further. */
+const PILOT_DEPTH = 0.6;
 const REHEAT_DEPTH = 0.2;
 const REHEAT_SPREAD = 0.35;
+
+// Three guides fade as a cycle cools. These are their strengths at the hot end.
+/** The share of the makespan rate that is paid for oven time, so that packing pays on ovens that do not end last. */
+const OVEN_TIME_GUIDE = 0.1;
+/** Of the soft finish, in batch lengths. */
+const SOFTNESS = 0.3;
+/** The share of the makespan that is forgiven: a last batch is far easier to drop later than to add later. */
+const RELIEF = 1.2;
+const MOST_RELIEF = 0.9;
 
 interface Cycle {
   /** Shares of the whole run. */
@@ -76,7 +83,7 @@ export class Annealer {
       walker.guide(
         (OVEN_TIME_GUIDE * warmth * floor.makespanRate) / floor.ovens.length,
         SOFTNESS * warmth * this.#meanLength,
-        Math.min(0.9, RELIEF * warmth),
+        Math.min(MOST_RELIEF, RELIEF * warmth),
       );
       walker.wander(temperature, steps);
       return;
@@ -107,10 +114,10 @@ export class Annealer {
     if (this.best !== this.#walker.best || this.#cycle) this.#walker.jumpTo(this.best.layout);
     if (!this.isPastPilot) {
       const rises = this.#walker.sampleRises(Math.min(SAMPLE_STEPS, expectedSteps / 100));
-      this.#temperatures = calibrate(rises, this.best.score.cost / lots, expectedSteps / lots);
+      this.#temperatures = calibrate(this.#prospects, this.best.score.cost, rises, expectedSteps);
     }
     const cycleOf = (to: number, depth: number): Cycle => ({ from: progress, to, depth, polishing: false });
-    if (progress < PILOT_END) return { ...cycleOf(PILOT_END, 0.6), from: 0 };
+    if (progress < PILOT_END) return { ...cycleOf(PILOT_END, PILOT_DEPTH), from: 0 };
 
     const fullShare = Math.max(0.01, (CYCLE_STEPS * lots ** 2) / expectedSteps);
     const reheats = this.#staysNear || progress + fullShare / 2 > REHEATS_FROM;

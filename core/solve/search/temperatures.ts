@@ -1,4 +1,8 @@
-const HOT = 0.4;
+import type { Prospects } from './floor/prospects.js';
+
+const HOT = 1.2;
+/** A floor that is short of boards spreads out when it is hot, and is slow to close up again. */
+const HOT_WITH_BOARDS = 0.35;
 const COLD = 0.1;
 /** With fewer steps than this for each lot, a run has no time to recover from great heat. */
 const AMPLE_STEPS_A_LOT = 400_000;
@@ -10,15 +14,22 @@ export interface Temperatures {
 }
 
 /**
- * Temperatures in the problem's own money, from a decent plan. `rises` are what random moves would add to its cost,
- * and `costALot` is what an average lot costs in it. Either alone misleads: boards make most rises huge, and overdue
- * lots make the cost huge. Their geometric mean suits every kind of problem measured.
+ * Temperatures in the problem's own money, from a decent plan of this `cost`, to which random moves would add the
+ * `rises`. Either measure alone misleads: a long queue makes most rises huge, and overdue lots make the cost huge. The
+ * hot end follows their geometric mean, and the cold end the smallest rises.
  */
-export function calibrate(rises: readonly number[], costALot: number, stepsALot: number): Temperatures {
+export function calibrate(
+  { floor, open }: Prospects,
+  cost: number,
+  rises: readonly number[],
+  steps: number,
+): Temperatures {
+  const costALot = cost / open.length;
   const sorted = Float64Array.from(rises).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? (costALot || 1);
   const typical = quantile(0.3);
-  const haste = Math.min(1, stepsALot / AMPLE_STEPS_A_LOT) ** HASTE_POWER;
-  const hot = HOT * haste * Math.sqrt(typical * Math.max(costALot, typical / 100));
+  const haste = Math.min(1, steps / open.length / AMPLE_STEPS_A_LOT) ** HASTE_POWER;
+  const scale = Math.sqrt(typical * Math.max(costALot, typical / 100));
+  const hot = (floor.boardStock.length > 0 ? HOT_WITH_BOARDS : HOT) * haste * scale;
   return { hot, cold: Math.min(hot / 10, COLD * quantile(0.03)) };
 }

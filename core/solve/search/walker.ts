@@ -51,7 +51,7 @@ export class Walker {
     return this.#change.steps + this.#timetable.boards.steps;
   }
 
-  /** Sets what the search pays beyond the true cost: see `Change.ovenTickGuide` and `Finish.soften`. */
+  /** Sets what the search pays beyond the true cost: see `Change.ovenTickGuide`, `Finish.soften`, `Change.finishRate`. */
   guide(perOvenTick: number, softnessTicks: number, relief = 0): void {
     this.#change.finishRate = (1 - relief) * this.#timetable.floor.makespanRate;
     this.#change.ovenTickGuide = perOvenTick;

@@ -30,8 +30,18 @@ function candidatesOf(problem: Problem) {
     ...free.map((leader, at) => ({
       pin: undefined,
       burnIn: leader.duration,
-      lots: [leader, ...free.slice(at + 1).filter((lot) => recipeOf(lot) === recipeOf(leader) && (lot.maxDuration ?? Infinity) >= leader.duration)],
-      ovens: problem.ovens.filter((oven) => isQualified(leader, oven) && sizeOf(leader) <= oven.capacity && leader.duration <= (leader.maxDuration ?? Infinity)),
+      lots: [
+        leader,
+        ...free
+          .slice(at + 1)
+          .filter((lot) => recipeOf(lot) === recipeOf(leader) && (lot.maxDuration ?? Infinity) >= leader.duration),
+      ],
+      ovens: problem.ovens.filter(
+        (oven) =>
+          isQualified(leader, oven) &&
+          sizeOf(leader) <= oven.capacity &&
+          leader.duration <= (leader.maxDuration ?? Infinity),
+      ),
     })),
   ];
 }
@@ -43,8 +53,13 @@ function candidatesOf(problem: Problem) {
 export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hint: Schedule) {
   const index = ProblemIndex.of(problem);
   const model = new CpModel();
-  const sum = (terms) => LinearExpr.weightedSum(terms.map(([, variable]) => variable), terms.map(([factor]) => factor));
-  const within = (terms, least, most) => model.addLinearConstraint(sum(terms), Math.max(least, -1e15), Math.min(most, 1e15));
+  const sum = (terms) =>
+    LinearExpr.weightedSum(
+      terms.map(([, variable]) => variable),
+      terms.map(([factor]) => factor),
+    );
+  const within = (terms, least, most) =>
+    model.addLinearConstraint(sum(terms), Math.max(least, -1e15), Math.min(most, 1e15));
   const atLeast = (terms, least) => within(terms, least, Infinity);
   const costs = [];
   const pay = (rate, variable) => rate > 0 && costs.push([Math.round(rate * COST_SCALE), variable]);
@@ -64,7 +79,9 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
 
   const batches = candidatesOf(problem).map(({ pin, lots, burnIn, ovens }) => {
     const running = pin !== undefined && isRunning(pin);
-    const start = pin ? model.newIntVar(pin.start, pin.start) : model.newIntVarFromDomain(Domain.fromIntervals(windows));
+    const start = pin
+      ? model.newIntVar(pin.start, pin.start)
+      : model.newIntVarFromDomain(Domain.fromIntervals(windows));
     const end = model.newIntVar(firstStart, lastEnd);
     const changeover = model.newIntVar(0, running ? 0 : longestChange);
     const members = lots.map((lot) => ({ lot, joins: model.newBoolVar() }));
@@ -72,21 +89,40 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
     const runs = ovens.map((oven) => {
       const on = model.newBoolVar();
       const length = running && pin.end !== undefined ? pin.end - pin.start : (oven.overhead ?? 0) + burnIn;
-      within([[1, end], [-1, start]], length, length).onlyEnforceIf(on);
+      within(
+        [
+          [1, end],
+          [-1, start],
+        ],
+        length,
+        length,
+      ).onlyEnforceIf(on);
       pay(ovenTimeRate(problem) * length, on);
       return { oven, on, length, interval: model.newOptionalFixedSizeIntervalVar(start, length, on) };
     });
     within([[-1, used], ...runs.map(({ on }) => [1, on])], 0, 0);
-    atLeast([[1, finish], [-1, end]], 0).onlyEnforceIf(used);
+    atLeast(
+      [
+        [1, finish],
+        [-1, end],
+      ],
+      0,
+    ).onlyEnforceIf(used);
     if (!running) {
-      atLeast([...runs.map(({ oven, on }) => [oven.capacity, on]), ...members.map(({ lot, joins }) => [-sizeOf(lot), joins])], 0);
+      atLeast(
+        [...runs.map(({ oven, on }) => [oven.capacity, on]), ...members.map(({ lot, joins }) => [-sizeOf(lot), joins])],
+        0,
+      );
       within([[1, end]], -Infinity, problem.horizon ?? Infinity).onlyEnforceIf(used);
       for (const { lot, joins } of members) {
         model.addImplication(joins, used);
         atLeast([[1, start]], releaseOf(lot)).onlyEnforceIf(joins);
         for (const { oven, on } of runs) if (!isQualified(lot, oven)) model.addImplication(on, joins.not());
       }
-      const busyFrom = [[1, start], [-1, changeover]];
+      const busyFrom = [
+        [1, start],
+        [-1, changeover],
+      ];
       for (const { oven, on } of runs) {
         atLeast(busyFrom, oven.readyAt ?? 0).onlyEnforceIf(on);
         for (const [from, to] of index.downtime(oven.id)) {
@@ -99,7 +135,10 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
     return { running, recipe: recipeOf(lots[0]), start, end, changeover, members, used, runs };
   });
 
-  const placesOf = (lot) => batches.flatMap((batch) => batch.members.filter((member) => member.lot === lot).map(({ joins }) => ({ batch, joins })));
+  const placesOf = (lot) =>
+    batches.flatMap((batch) =>
+      batch.members.filter((member) => member.lot === lot).map(({ joins }) => ({ batch, joins })),
+    );
   for (const lot of problem.lots) {
     const places = placesOf(lot);
     const deferred = model.newBoolVar();
@@ -112,14 +151,23 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
     const ticksLate = model.newIntVar(0, Math.max(0, lastEnd - lot.due));
     for (const { batch, joins } of places) {
       if (lot.lateFee) within([[1, batch.end]], -Infinity, lot.due).onlyEnforceIf([joins, isLate.not()]);
-      if (lot.lateRate) atLeast([[1, ticksLate], [-1, batch.end]], -lot.due).onlyEnforceIf(joins);
+      if (lot.lateRate)
+        atLeast(
+          [
+            [1, ticksLate],
+            [-1, batch.end],
+          ],
+          -lot.due,
+        ).onlyEnforceIf(joins);
     }
     pay(lot.lateFee, isLate);
     pay(lot.lateRate, ticksLate);
   }
 
   for (const oven of problem.ovens) {
-    const here = batches.flatMap((batch) => batch.runs.filter((run) => run.oven === oven).map((run) => ({ ...batch, ...run })));
+    const here = batches.flatMap((batch) =>
+      batch.runs.filter((run) => run.oven === oven).map((run) => ({ ...batch, ...run })),
+    );
     model.addNoOverlap(here.map(({ interval }) => interval));
     if (!problem.changeovers?.length) continue;
     const arcs = [[0, 0, model.newBoolVar()]];
@@ -129,10 +177,20 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
       [undefined, ...here].forEach((before, node) => {
         if (before === batch) return;
         const follows = model.newBoolVar();
-        const { time, cost } = index.changeover(batch.running ? undefined : (before?.recipe ?? oven.recipe), batch.recipe);
+        const { time, cost } = index.changeover(
+          batch.running ? undefined : (before?.recipe ?? oven.recipe),
+          batch.recipe,
+        );
         arcs.push([node, at + 1, follows]);
         within([[1, batch.changeover]], time, time).onlyEnforceIf(follows);
-        if (before) atLeast([[1, batch.start], [-1, before.end]], time).onlyEnforceIf(follows);
+        if (before)
+          atLeast(
+            [
+              [1, batch.start],
+              [-1, before.end],
+            ],
+            time,
+          ).onlyEnforceIf(follows);
         pay(cost, follows);
       });
     });
@@ -150,7 +208,11 @@ export function floorModel({ CpModel, Domain, LinearExpr }, problem: Problem, hi
       else within([[-1, boards], ...wanted], 0, 0);
       return runs.map(({ interval }) => ({ interval, boards }));
     });
-    model.addCumulative(holds.map(({ interval }) => interval), holds.map(({ boards }) => boards), stock);
+    model.addCumulative(
+      holds.map(({ interval }) => interval),
+      holds.map(({ boards }) => boards),
+      stock,
+    );
   }
   model.minimize(sum(costs));
 

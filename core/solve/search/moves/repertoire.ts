@@ -22,19 +22,19 @@ export class Repertoire {
   constructor({ floor, open }: Prospects) {
     const mayLeaveOut = floor.horizon < Infinity || floor.problem.loadWindows || open.some((lot) => !lot.mustRun);
     const weights: [Move, number][] = [
-      [shiftLot, 20],
-      [swapLots, 20],
-      [displaceLots, 12],
-      [openBatch, 8],
-      [splitBatch, 3],
-      [repackBatches, 6],
-      [dissolveBatch, 5],
-      [shiftBatches, 10],
-      [swapBatches, 8],
-      [swapTails, floor.ovens.length > 1 ? 2 : 0],
+      [shiftLot, 16],
+      [swapLots, 18],
+      [displaceLots, 8],
+      [openBatch, 6],
+      [splitBatch, 2],
+      [repackBatches, 12],
+      [dissolveBatch, 8],
+      [shiftBatches, 14],
+      [swapBatches, 12],
+      [swapTails, floor.ovens.length > 1 ? 3 : 0],
       [clearTheWay, mayLeaveOut ? 1 : 0],
-      [deferLot, open.some((lot) => !lot.mustRun) ? 4 : 0],
-      [advanceBatch, floor.boardStock.length > 0 ? 4 : 1],
+      [deferLot, open.some((lot) => !lot.mustRun) ? 2 : 0],
+      [advanceBatch, floor.boardStock.length > 0 ? 6 : 1],
     ];
     this.#wheel = weights.flatMap(([move, weight]) => new Array<Move>(weight).fill(move));
   }

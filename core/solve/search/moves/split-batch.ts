@@ -6,7 +6,8 @@ export const splitBatch: Move = ({ timetable, change, pick }) => {
   const batch = pick.batch();
   if (!batch || batch.count < 2) return false;
   const pivot = pick.member(batch);
-  const oven = (pick.chance(0.5) ? pick.idleOvenFor(pivot, batch.start, batch.end) : undefined) ?? timetable.ovenOf(batch);
+  const oven =
+    (pick.chance(0.5) ? pick.idleOvenFor(pivot, batch.start, batch.end) : undefined) ?? timetable.ovenOf(batch);
   const position = pick.positionNear(oven, batch.start + pick.below(2));
   const goesFirst = position <= timetable.positionAt(oven, batch.start);
   const trait = drawTrait(pick);

@@ -20,7 +20,10 @@ export default {
       const solver = new peer.CpSolver();
       const status = await solver.solve(model, { numSearchWorkers: threads, maxTimeInSeconds: seconds });
       if (!['OPTIMAL', 'FEASIBLE'].includes(solver.statusName(status))) return {};
-      return { schedule: read((variable) => solver.value(variable)), lowerBound: solver.bestObjectiveBound() / COST_SCALE };
+      return {
+        schedule: read((variable) => solver.value(variable)),
+        lowerBound: solver.bestObjectiveBound() / COST_SCALE,
+      };
     };
   },
 } satisfies Contender;
