@@ -1,9 +1,17 @@
+import type { Problem } from '../../model/problem.js';
 import type { Engine } from '../engine.js';
 import { FloorSearcher } from './searcher.js';
 
-/** The search for the whole model. */
-export const searchEngine: Engine = {
-  defaultIterations: ({ lots }) =>
-    Math.round(Math.min(10_000_000, 4_000_000 * (lots.length / 120) ** (lots.length < 120 ? 0.75 : 0.25))) + 10_000,
-  open: (problem, seat) => new FloorSearcher(problem, seat),
-};
+const USUAL_LOTS = 120;
+const USUAL_ITERATIONS = 2_400_000;
+const FEWEST_ITERATIONS = 10_000;
+const MOST_ITERATIONS = 5_000_000;
+
+/** A small floor needs little. A large one could use far more, but someone is waiting. */
+function defaultIterations({ lots }: Problem): number {
+  const scale = (lots.length / USUAL_LOTS) ** (lots.length < USUAL_LOTS ? 0.75 : 0.25);
+  return Math.round(Math.max(FEWEST_ITERATIONS, Math.min(MOST_ITERATIONS, USUAL_ITERATIONS * scale)));
+}
+
+/** The search for the whole model. docs/floor-search.md explains it. */
+export const searchEngine: Engine = { defaultIterations, open: (problem, seat) => new FloorSearcher(problem, seat) };

@@ -16,5 +16,8 @@ export function boardsFor({ timetable, pick }: Workbench, batch: Batch, lot: Flo
   return timetable.boards.available(lot.board, batch) + (bringsItsOwn ? lot.size : 0);
 }
 
-export const hasBoardsFor = (bench: Workbench, batch: Batch, lot: FloorLot): boolean =>
-  lot.board === NO_BOARD || batch.boardsOf(lot.board) + lot.size <= boardsFor(bench, batch, lot);
+export function hasBoardsFor(bench: Workbench, batch: Batch, lot: FloorLot): boolean {
+  if (lot.board === NO_BOARD) return true;
+  bench.change.steps += batch.count >> 3;
+  return batch.boardsOf(lot.board) + lot.size <= boardsFor(bench, batch, lot);
+}

@@ -1,6 +1,6 @@
 import { findRoom } from './find-room.js';
 import { gather } from './gather.js';
-import type { Move } from './move.js';
+import { MOST_LOTS_HANDLED, type Move } from './move.js';
 
 const LONGEST_RUN = 4;
 const MOST_DRAWS = 32;
@@ -19,7 +19,7 @@ export const clearTheWay: Move = (bench) => {
   if (first < 0 || !timetable.isLeftOut(lot)) return false;
   const end = Math.min(line.length, first + pick.few(LONGEST_RUN));
   for (let position = first; position < end; position++) {
-    if (line[position]!.pin) return false;
+    if (line[position]!.pin || line[position]!.count > MOST_LOTS_HANDLED) return false;
     change.remove(line[position]!);
   }
 

@@ -2,7 +2,7 @@ import { takes, type FloorLot } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
 import { boardsFor } from './boards-for.js';
 import { findRoom } from './find-room.js';
-import type { Move } from './move.js';
+import { MOST_LOTS_HANDLED, type Move } from './move.js';
 
 /** A member that cannot share a batch with the lot, if there is one. */
 function clash(batch: Batch, lot: FloorLot): FloorLot | undefined {
@@ -29,7 +29,8 @@ export const displaceLots: Move = (bench) => {
   let overflow: Batch | undefined;
   change.lift(lot);
   const target = change.rewrite(batch);
-  while (evicted) {
+  for (let handled = 0; evicted; handled++) {
+    if (handled === MOST_LOTS_HANDLED) return false;
     target.remove(evicted);
     if (mayLeaveOut && (!evicted.mustRun || change.unplaced < 0)) change.leaveOut(evicted);
     else {

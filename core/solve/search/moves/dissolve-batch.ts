@@ -1,12 +1,12 @@
 import { findRoom } from './find-room.js';
 import { forceIn } from './force-in.js';
-import type { Move } from './move.js';
+import { MOST_LOTS_HANDLED, type Move } from './move.js';
 
 /** Spreads the lots of a batch over others. Those that find no room are deferred, or have others deferred for them. */
 export const dissolveBatch: Move = (bench) => {
   const { change, pick } = bench;
   const batch = pick.batch();
-  if (!batch) return false;
+  if (!batch || batch.count > MOST_LOTS_HANDLED) return false;
   const draws = pick.below(8);
   const defers = pick.chance(0.7);
   // Either all the lots leave, or only those that make the batch as long as it is.

@@ -1,7 +1,7 @@
 import { qualifies, type FloorLot } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
 import { boardsFor } from './boards-for.js';
-import type { Workbench } from './move.js';
+import { MOST_LOTS_HANDLED, type Workbench } from './move.js';
 
 /** The lot that is cheapest to defer for its size; with `board`, of those on that type. */
 function cheapestToDefer(batch: Batch, board: number | undefined): FloorLot | undefined {
@@ -23,7 +23,7 @@ export function forceIn(bench: Workbench, lot: FloorLot, draws: number): boolean
     if (!batch || batch === timetable.batchOf[lot.index] || change.removes(batch)) continue;
     const oven = timetable.ovenOf(batch);
     if (lot.release > batch.start || lot.duration > batch.burnIn || !batch.tolerates(lot)) continue;
-    if (!qualifies(lot, oven)) continue;
+    if (!qualifies(lot, oven) || batch.count > MOST_LOTS_HANDLED) continue;
     const boardsLeft = boardsFor(bench, batch, lot) - lot.size;
     const target = change.rewrite(batch);
     for (;;) {

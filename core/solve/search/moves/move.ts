@@ -2,6 +2,9 @@ import type { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
 import type { Picker } from './picker.js';
 
+/** A move handles no more lots than this one by one, so that it stays short however large the batches are. */
+export const MOST_LOTS_HANDLED = 128;
+
 export interface Workbench {
   readonly timetable: Timetable;
   readonly change: Change;

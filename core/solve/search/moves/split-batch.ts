@@ -12,6 +12,7 @@ export const splitBatch: Move = ({ timetable, change, pick }) => {
   const goesFirst = position <= timetable.positionAt(oven, batch.start);
   const trait = drawTrait(pick);
   const divide = traitOf(pivot, trait);
+  change.steps += batch.count >> 1;
   const stays = change.replace(batch);
   const goes = change.open(oven, position);
   for (let at = 0; at < batch.count; at++) {

@@ -1,6 +1,6 @@
 import { qualifies } from '../floor/floor.js';
 import { boardsFor, hasBoardsFor } from './boards-for.js';
-import type { Move } from './move.js';
+import { MOST_LOTS_HANDLED, type Move } from './move.js';
 
 /** Trades two lots of different batches. Where the larger lacks slots or boards, more lots go back the other way. */
 export const swapLots: Move = (bench) => {
@@ -28,6 +28,7 @@ export const swapLots: Move = (bench) => {
   for (;;) {
     const lacksBoards = boardsLeft < Infinity && target.boardsOf(large.board) > boardsLeft;
     if (!lacksBoards && target.size + large.size <= toOven.capacity) break;
+    if (to.count - target.count > MOST_LOTS_HANDLED) return false;
     const lot = lacksBoards ? pick.memberOn(target, large.board) : pick.member(target);
     target.remove(lot);
     source.add(lot);

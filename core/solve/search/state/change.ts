@@ -66,6 +66,7 @@ export class Change {
     if (known) return known.added!;
     const draft = this.replace(batch);
     for (let at = 0; at < batch.count; at++) draft.add(batch.lots[at]!);
+    this.steps += batch.count >> 3;
     return draft;
   }
 

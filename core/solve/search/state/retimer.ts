@@ -84,6 +84,7 @@ export class Retimer implements Trial {
       if (batch.pin === undefined) {
         start = oven.calendar.earliestStart(Math.max(ready, batch.release), changeoverTicks, length);
         if (batch.holdCount > 0 && (isAdded || start !== batch.start || batch.delayedInTrial === this.number)) {
+          if (isAdded && this.cost + batch.lateCostAt(start + length) > allowance) return false;
           start = boards.earliestStart(batch, oven, start, changeoverTicks, this, this.#mayDelay ? turn : Infinity);
         }
         if (start === Infinity) return false;

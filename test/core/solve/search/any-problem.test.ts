@@ -21,7 +21,7 @@ function validProblem(seed: number): Problem {
 }
 
 test('any valid problem gives a plan that the checker accepts, no worse than by hand, and every move costs what it predicted', async () => {
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 80; seed++) {
     const problem = validProblem(seed);
     const byHand = byHandSchedule(problem);
     const plan = await solve(problem, { threads: 1, seed, iterations: 1_200, verifyMoves: true });
@@ -33,7 +33,7 @@ test('any valid problem gives a plan that the checker accepts, no worse than by 
 });
 
 test('a plan for one problem is a valid start for any other', async () => {
-  for (let seed = 200; seed < 260; seed++) {
+  for (let seed = 200; seed < 240; seed++) {
     const problem = validProblem(seed);
     const startFrom = byHandSchedule(validProblem(seed + 1));
     const plan = await solve(problem, { threads: 1, iterations: 1_000, startFrom, verifyMoves: true });

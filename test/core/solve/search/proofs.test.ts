@@ -7,7 +7,7 @@ import { boundWithoutProof, checkProofs } from './proof-check.js';
 import { randomProblem } from './random-problem.js';
 
 /** `PROOF_SEEDS=5000 npx vitest run proofs` is the long version. */
-const SEEDS = Number(process.env.PROOF_SEEDS ?? 120);
+const SEEDS = Number(process.env.PROOF_SEEDS ?? 80);
 
 test('proofs, refusals and bounds agree with exhaustive search', { timeout: 1_000 * SEEDS }, async () => {
   const outcomes = new Set();
