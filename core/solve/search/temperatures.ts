@@ -1,6 +1,6 @@
 import type { Prospects } from './floor/prospects.js';
 
-const HOT = 1.2;
+const HOT = 0.8;
 /** A floor that is short of boards spreads out when it is hot, and is slow to close up again. */
 const HOT_WITH_BOARDS = 0.35;
 const COLD = 0.1;
