@@ -5,6 +5,8 @@ import { announce } from '../support/task.js';
 export default async function lint(paths: string[]): Promise<void> {
   const targets = paths.length > 0 ? paths : ['.'];
   announce('Lint and formatting');
-  await run(tool('eslint', 'eslint', '--max-warnings=0', '--no-warn-ignored', ...targets));
+  // A folder such as docs/ has nothing for ESLint. Prettier still refuses a path that does not exist.
+  const flags = ['--max-warnings=0', '--no-warn-ignored', '--no-error-on-unmatched-pattern'];
+  await run(tool('eslint', 'eslint', ...flags, ...targets));
   await run(tool('prettier', 'prettier', '--check', '--log-level=warn', ...targets));
 }
