@@ -40,7 +40,7 @@
     min-height: 0;
   }
   .dragging,
-  .dragging :global(*) {
+  .dragging :global(button) {
     cursor: grabbing;
     user-select: none;
   }

@@ -24,6 +24,7 @@
   const hiddenPx = $derived(
     batch.endAt > viewport.from ? Math.max(0, Math.round((viewport.from - batch.loadAt) * viewport.pxPerMs)) : 0,
   );
+  const hue = $derived(view.hueOf(batch.recipe));
   const status = $derived(batchStatus(batch, view.now));
   const late = $derived(lateCount(batch));
   const selected = $derived(view.selectedBatch?.key === batch.key);
@@ -66,10 +67,10 @@
       dimmed: dragged || verdict?.legal === false,
     },
   ]}
-  style="{viewport.place(batch.loadAt, batch.endAt)}; --hue: {view.hueOf(batch.recipe)}; --fill: {Math.min(
-    1,
-    batch.slots / batch.capacity,
-  )}"
+  style:left="{viewport.x(batch.loadAt).toFixed(1)}px"
+  style:width="{widthPx.toFixed(1)}px"
+  style:--hue={hue}
+  style:--fill={Math.min(1, batch.slots / batch.capacity)}
   tabindex="-1"
   aria-label={description}
   aria-pressed={selected}
@@ -108,7 +109,7 @@
     align-items: center;
     min-width: 3px;
     padding-bottom: 3px;
-    overflow: clip;
+    contain: strict;
     border: 1px solid var(--tint-line);
     border-radius: 4px;
     background:

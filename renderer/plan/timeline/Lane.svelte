@@ -1,12 +1,12 @@
 <script lang="ts">
   import { Wrench } from '@lucide/svelte';
-  import { longestWait, whyIdleBefore } from '../../../core/shop/advice/reasons.js';
   import type { SheetBatch, SheetOven } from '../../../core/shop/sheet.js';
   import { instantOf, type Period } from '../../../core/shop/time/instant.js';
   import Badge from '../../ui/Badge.svelte';
   import type { Drag } from '../drag.svelte.js';
   import type { PlanView } from '../plan-view.svelte.js';
   import BatchBlock from './BatchBlock.svelte';
+  import IdleGap from './IdleGap.svelte';
   import type { Viewport } from './viewport.svelte.js';
 
   interface Props {
@@ -20,7 +20,6 @@
 
   const { view, viewport, oven, topPx, drag, isChanged }: Props = $props();
 
-  const WAIT_LABELS = { lot: 'waits for a lot', crew: 'no crew', boards: 'no boards', downtime: '', oven: '' };
   const isDrawn = ({ from, to }: Period): boolean => to >= viewport.drawn.from && from <= viewport.drawn.to;
 
   const batches = $derived(
@@ -28,18 +27,6 @@
   );
   const isDown = $derived(oven.downtime.some(({ from, to }) => from <= view.now && view.now < to));
   const verdict = $derived(drag?.onLane(oven.id));
-  const idleTimes = $derived(
-    (view.changing ? [] : batches).flatMap((batch) => {
-      const booking = view.bookingOf(batch);
-      const idle = booking && whyIdleBefore(view.floor, booking);
-      if (!idle) return [];
-      const wait = longestWait(idle);
-      const [from, to] = [instantOf(view.sheet.startAt, idle.from), instantOf(view.sheet.startAt, idle.to)];
-      return { key: batch.key, from, to, label: wait ? WAIT_LABELS[wait.kind] : '', text: view.words.idle(idle) };
-    }),
-  );
-
-  const selectOven = (): unknown => (view.selection = { kind: 'oven', id: oven.id });
 </script>
 
 <div class="lane" role="group" aria-label="Oven {oven.id}" style:top="{topPx}px">
@@ -47,7 +34,7 @@
     class="label"
     class:selected={view.selection?.kind === 'oven' && view.selection.id === oven.id}
     title={oven.id}
-    onclick={selectOven}
+    onclick={() => (view.selection = { kind: 'oven', id: oven.id })}
   >
     <strong class="clip">{oven.id}</strong>
     {#if verdict?.legal}
@@ -59,12 +46,7 @@
     {/if}
   </button>
   <div class="track" class:legal={verdict?.legal} data-drop="lane" data-id={oven.id}>
-    {#each idleTimes as { key, from, to, label, text } (key)}
-      <!-- The oven's own button, beside it, gives the same to the keyboard. -->
-      <div class="idle" role="presentation" style={viewport.place(from, to)} title="Idle. {text}" onclick={selectOven}>
-        {#if label && (to - from) * viewport.pxPerMs > 7 * label.length}{label}{/if}
-      </div>
-    {/each}
+    {#each view.changing ? [] : batches as batch (batch.key)}<IdleGap {view} {viewport} {batch} />{/each}
     {#each oven.downtime.filter(isDrawn) as { from, to, reason }, at (at)}
       <div
         class="down"
@@ -144,11 +126,6 @@
     overflow: clip;
     font-size: 11px;
     white-space: nowrap;
-  }
-  .idle {
-    color: var(--muted);
-    font-style: italic;
-    cursor: help;
   }
   /* Taller than a batch, so that it shows behind one that it overlaps. */
   .track > .down {
