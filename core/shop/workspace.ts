@@ -110,6 +110,8 @@ export const byId = (a: { readonly id: string }, b: { readonly id: string }): nu
 
 export const hasPlan = (workspace: Workspace): workspace is PlannedWorkspace => workspace.plan !== undefined;
 
+export const deferralCounts = ({ release }: Workspace): ReadonlyMap<string, number> => new Map(release?.deferrals);
+
 /** The app's first state. Lateness has a price from the start, so that due dates count. */
 export function emptyWorkspace(timeZone: string): Workspace {
   const plant = emptyPlant(timeZone);

@@ -3,7 +3,7 @@
   import { placesOf } from '../../core/shop/compare.js';
   import type { LotData } from '../../core/shop/lot.js';
   import { sheetOf } from '../../core/shop/to-sheet.js';
-  import { hasPlan } from '../../core/shop/workspace.js';
+  import { deferralCounts, hasPlan } from '../../core/shop/workspace.js';
   import { app } from '../state/app.svelte.js';
   import { sortRows, type Column } from '../ui/column.js';
   import Grid from '../ui/Grid.svelte';
@@ -18,7 +18,7 @@
   const { workspace } = $derived(app);
 
   const places = $derived(hasPlan(workspace) ? placesOf(sheetOf(workspace, workspace.plan.basis.startAt)) : undefined);
-  const deferrals = $derived(new Map(workspace.release?.deferrals));
+  const deferrals = $derived(deferralCounts(workspace));
   const { usual, further } = $derived(lotColumns());
   const columns: Column<LotRow>[] = $derived([
     { label: 'Select', widthPx: 30, cell: tick, header: tickAll },

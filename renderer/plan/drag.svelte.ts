@@ -27,6 +27,7 @@ export class Drag {
   #grabOffsetMs = 0;
 
   /** Dropping a lot on a batch does not depend on the pointer, so each batch is judged once a drag. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a cache, filled while rendering
   readonly #joinings = $derived.by(() => this.subject && this.view.floor && new Map<string, Verdict>());
 
   readonly verdict = $derived.by(() => {

@@ -8,7 +8,7 @@ import { keyedById } from '../../core/shop/patch.js';
 import type { SheetBatch } from '../../core/shop/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { otherRuns, sheetOf } from '../../core/shop/to-sheet.js';
-import type { PlannedWorkspace } from '../../core/shop/workspace.js';
+import { deferralCounts, type PlannedWorkspace } from '../../core/shop/workspace.js';
 import { recipeNames } from '../state/names.js';
 
 export interface PlanSource {
@@ -49,7 +49,7 @@ export class PlanView {
   readonly figures = $derived(figuresOf(this.sheet));
   readonly places = $derived(placesOf(this.sheet));
   readonly lots = $derived(keyedById(this.workspace.lots));
-  readonly deferrals = $derived(new Map(this.workspace.release?.deferrals));
+  readonly deferrals = $derived(deferralCounts(this.workspace));
   /** The plan's batches, and the recent runs before it. */
   readonly batches = $derived(
     [...otherRuns(this.workspace), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt),
