@@ -10,8 +10,6 @@ import { MOST_BATCHES, type Profile } from './profile.js';
 import { Prover } from './proof/prover.js';
 import type { Work } from './work.js';
 
-/** No one temperature suits all problems, so each cycle starts up to this many times hotter than its cooling says. */
-const HEAT_SPREAD = 3;
 /** Where prices have shaped or guide the profile, there is less to shake out of it. */
 const WITH_PRICES: Cooling = { from: 0.012, to: 0.003 };
 const WITHOUT_PRICES: Cooling = { from: 0.03, to: 0.005 };
@@ -28,12 +26,18 @@ const EFFORT_A_BEAM_WIDTH = 30;
 /** A beam ends in one of this many ranges of makespans, those with the least bounds. */
 const BEAM_RANGES = 4;
 const GUIDED_SHARE = 0.8;
-/** In a run of a tenth of a second, all the time is better spent on annealing than on prices. */
+/** In a run of a tenth of a second, all the time is better spent on annealing than on prices, unless lots are few. */
 const SHORT_RUN_STEPS = 1.5e7;
 /** About how often the relaxation is solved before its prices are of use. */
 const SOLUTIONS_TO_PRICE = 150;
 /** The exact method's work grows steeply with the number of batches. At this many it gets as much as the search. */
 const BATCHES_FOR_EQUAL_SHARE = 12;
+
+/**
+ * No one temperature suits all problems, so each cycle starts up to this many times hotter than its cooling says. The
+ * fewer the batches, the higher the walls between good profiles.
+ */
+const heatSpread = (batches: number): number => 2.5 + (12 / (batches + 1)) ** 2;
 
 /** The steps that a thread has taken, and about how many it will get in all. */
 export interface Allowance {
@@ -77,13 +81,16 @@ export class Campaign {
     if (loads.length > MOST_ANNEALED_BATCHES) return;
     const annealer = this.#readyAnnealer();
     annealer.startAt(annealer.profileOf(loads));
-    yield* annealer.thin(Math.min(MOST_THINNING_STEPS, this.#stepsFor(effort)), THINNING);
+    const steps = Math.min(MOST_THINNING_STEPS, this.#stepsFor(effort));
+    // Plans of equal cost may have only dearer ones between them.
+    yield* annealer.anneal(steps / 2, THINNING);
+    yield* annealer.thin(steps, THINNING);
     this.#incumbent.offer(annealer.bestLoads());
   }
 
   *#windowCycle(allowance: Allowance): Work {
     const steps = 2e6 + 400 * this.#instance.count;
-    if (this.#seat.thread === 0) yield* this.#price(steps / 2, allowance);
+    if (this.#seat.thread === 0) yield* this.#bound(steps / 2, allowance);
     this.#windows ??= new Windows(this.#instance, this.#random);
     this.#incumbent.offer(yield* this.#windows.improve(this.#incumbent.loads, steps));
   }
@@ -97,7 +104,7 @@ export class Campaign {
     const steps = Math.max(wanted / 16, Math.min(wanted, 0.7 * (allowance.total - allowance.spent)));
     yield* this.#anneal(fresh, steps);
 
-    yield* this.#price(steps / (1 + cycle ** 2 / 16), allowance);
+    yield* this.#bound(steps / (1 + cycle ** 2 / 16), allowance);
     if (thread > 0 || !this.#prover?.isPriced) return;
     const share = (BATCHES_FOR_EQUAL_SHARE / this.#incumbent.loads.length) ** 4;
     yield* this.#prover.branch(steps * Math.min(threads > 1 ? 4 : 1, share));
@@ -123,7 +130,7 @@ export class Campaign {
     offer();
     const guide = this.#guideFor(annealer.best);
     const { from, to } = (fresh ?? guide) ? WITH_PRICES : WITHOUT_PRICES;
-    const cooling = { from: from * HEAT_SPREAD ** this.#random.fraction(), to };
+    const cooling = { from: from * heatSpread(annealer.best.count) ** this.#random.fraction(), to };
     yield* annealer.anneal(steps, cooling, offer, guide);
     if (incumbent.cost < costBefore) yield* this.thin(THINNING_EFFORT);
   }
@@ -135,16 +142,18 @@ export class Campaign {
     return new PriceGuide(makespans.relaxation, makespans.rangeAt(end).ascent.prices);
   }
 
-  /** Every thread that runs beams needs prices of its own. */
-  *#price(steps: number, { spent, total }: Allowance): Work {
+  /** Only thread 0 proves, but every thread needs prices of its own to guide its search. */
+  *#bound(steps: number, { spent, total }: Allowance): Work {
+    const { count } = this.#instance;
     if (!this.#prover) {
       this.#prover = new Prover(this.#instance, this.#incumbent);
-      yield 200 * this.#instance.count;
+      yield 200 * count;
       if (this.#seat.thread === 0) yield* this.#prover.findQuickBounds();
     }
     const prover = this.#prover;
+    if (this.#seat.thread === 0) yield* prover.tryDp2(2 * steps);
     const stepsToPrice = SOLUTIONS_TO_PRICE * prover.stepsASolution;
-    if (total <= 4 * SHORT_RUN_STEPS && spent <= Math.min(SHORT_RUN_STEPS, 10 * stepsToPrice)) return;
+    if (total <= 4 * SHORT_RUN_STEPS && spent <= Math.min(SHORT_RUN_STEPS, 100 * count ** 3)) return;
     // The search gains so much by prices that it first waits for them, if they come soon enough.
     while (prover.makespans && !prover.isPriced && stepsToPrice < total / 4) yield* prover.price(prover.stepsASolution);
     yield* prover.price(steps);

@@ -9,7 +9,7 @@ import { bestWaitingPlan } from './paper/algorithm-a.js';
 import { withinDp1Reach } from './paper/dp1.js';
 import { fullBatches } from './paper/fblpt.js';
 import { instantBound } from './proof/fluid-bound.js';
-import { cutoffFor, roundUp } from './proof/grain.js';
+import { cutoffFor, roundUp } from './grain.js';
 import { advance, finish, type Work } from './work.js';
 
 /** So that an iteration takes a few microseconds. */

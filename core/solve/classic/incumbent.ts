@@ -1,5 +1,5 @@
 import { costOfLoads, largest, type Instance, type Loads } from './instance.js';
-import { costGrain, NOISE } from './proof/grain.js';
+import { costGrain, NOISE } from './grain.js';
 
 /** The best loads that one thread knows of: the least cost, and then the least oven time. */
 export class Incumbent {

@@ -3,7 +3,7 @@ import { countUpTo, groupLots, type Groups } from '../groups.js';
 import { largest, type Instance, type Loads } from '../instance.js';
 import { Matcher } from '../matcher.js';
 import { MOST_BATCHES, Profile } from '../profile.js';
-import { NOISE } from '../proof/grain.js';
+import { NOISE } from '../grain.js';
 import { STEPS_A_SLICE, type Work } from '../work.js';
 import { Moves } from './moves.js';
 import type { PriceGuide } from './price-guide.js';

@@ -2,7 +2,27 @@ import type { Random } from '../../random.js';
 import { countUpTo, type Groups } from '../groups.js';
 import { MOST_BATCHES, type Profile } from '../profile.js';
 
-/** Random changes to a profile. Each move edits the batches at or near `at`, and leaves the end where it is. */
+/** Moves that add a batch come first, so that a full profile can pass them over. */
+const WEIGHTS = {
+  insert: 2,
+  split: 1,
+  resize: 3,
+  remove: 2,
+  swap: 2,
+  move: 3,
+  replace: 2,
+  trade: 2,
+  merge: 1,
+  shift: 1,
+  snap: 1,
+};
+type Move = keyof typeof WEIGHTS;
+const DRAWS = (Object.keys(WEIGHTS) as Move[]).flatMap((move) => Array<Move>(WEIGHTS[move]).fill(move));
+/** When a move changes the total length, the batches before it keep their times this often, and else those after. */
+const EARLIER_BATCHES_STAY = 0.4;
+const ALSO_SNAP = 0.1;
+
+/** Random changes to a profile. */
 export class Moves {
   readonly #groups: Groups;
   readonly #random: Random;
@@ -17,22 +37,37 @@ export class Moves {
     const { durations } = this.#groups;
     const at = random.below(profile.count);
     const before = profile.ovenTime(durations);
-    const draw = profile.count === 0 ? 0 : random.between(profile.count === MOST_BATCHES ? 3 : 0, 19);
-    if (draw < 2) this.#insert(profile);
-    else if (draw < 3) this.#split(profile, at);
-    else if (draw < 6) profile.kinds[at] = this.#kindNear(profile.kinds[at]!);
-    else if (draw < 8) profile.remove(at);
-    else if (draw < 10) this.#swap(profile, at);
-    else if (draw < 13) profile.insert(this.#placeNear(profile, at), profile.remove(at));
-    else if (draw < 15) profile.insert(this.#placeNear(profile, at), this.#kindNear(profile.remove(at)));
-    else if (draw < 17) this.#trade(profile, at);
-    else if (draw < 18) this.#merge(profile, at);
-    else if (draw < 19) this.#shift(profile);
-    else this.#snapToRelease(profile, at);
+    const firstDraw = profile.count === MOST_BATCHES ? WEIGHTS.insert + WEIGHTS.split : 0;
+    this.#apply(profile.count === 0 ? 'insert' : DRAWS[random.between(firstDraw, DRAWS.length - 1)]!, profile, at);
+    if (random.fraction() < EARLIER_BATCHES_STAY) profile.end += profile.ovenTime(durations) - before;
+    if (at < profile.count && random.fraction() < ALSO_SNAP) this.#snapToRelease(profile, at);
+  }
 
-    // Either the batches before the change keep their times, or those after it do.
-    if (random.fraction() < 0.4) profile.end += profile.ovenTime(durations) - before;
-    if (at < profile.count && random.fraction() < 0.1) this.#snapToRelease(profile, at);
+  #apply(move: Move, profile: Profile, at: number): void {
+    switch (move) {
+      case 'insert':
+        return this.#insert(profile);
+      case 'split':
+        return this.#split(profile, at);
+      case 'resize':
+        return profile.insert(at, this.#kindNear(profile.remove(at)));
+      case 'remove':
+        return void profile.remove(at);
+      case 'swap':
+        return this.#swap(profile, at);
+      case 'move':
+        return profile.insert(this.#placeNear(profile, at), profile.remove(at));
+      case 'replace':
+        return profile.insert(this.#placeNear(profile, at), this.#kindNear(profile.remove(at)));
+      case 'trade':
+        return this.#trade(profile, at);
+      case 'merge':
+        return this.#merge(profile, at);
+      case 'shift':
+        return this.#shift(profile);
+      case 'snap':
+        return this.#snapToRelease(profile, at);
+    }
   }
 
   #insert(profile: Profile): void {

@@ -1,15 +1,15 @@
 import type { Random } from '../../random.js';
 import { allLots, costOfLoads, deferredLots, largest, type Instance, type Loads } from '../instance.js';
-import { NOISE } from '../proof/grain.js';
+import { NOISE } from '../grain.js';
 import type { Work } from '../work.js';
 import { Annealer } from './annealer.js';
 
-const COOLING = { from: 0.03, to: 0.003 };
-const FEWEST_BATCHES = 6;
-const MOST_BATCHES = 18;
+const COOLING = { from: 0.01, to: 0.002 };
+const FEWEST_IN_WINDOW = 12;
+const MOST_IN_WINDOW = 36;
 /** The end of a plan decides the makespan, so it gets more than its share of windows. */
 const SHARE_AT_END = 0.15;
-const MOVES_A_BATCH = 40;
+const MOVES_A_BATCH = 20;
 
 interface Batch {
   readonly lots: readonly number[];
@@ -42,7 +42,7 @@ export class Windows {
     this.#deferred.fill(0);
     for (const lot of deferredLots(this.#instance, loads)) this.#deferred[lot] = 1;
     for (let done = 0; done < steps;) {
-      const size = random.between(FEWEST_BATCHES, MOST_BATCHES);
+      const size = random.between(FEWEST_IN_WINDOW, MOST_IN_WINDOW);
       const lastFirst = Math.max(0, this.#batches.length - size);
       if (this.#cursor >= lastFirst) this.#cursor = 0;
       else this.#cursor = Math.min(lastFirst, this.#cursor + (size >> 1));

@@ -31,7 +31,7 @@ function selectOneBatch({ rate, duration, penalty }: Instance, lots: readonly nu
 }
 
 /** Takes one lot into account, and sets the bit of each state that is best reached by accepting it. */
-function advance(cost: Float64Array, opening: number, penalty: number, accepts: Int32Array, offset: number): void {
+function takeLot(cost: Float64Array, opening: number, penalty: number, accepts: Int32Array, offset: number): void {
   let accepting = cost[0]! + opening;
   for (let step = 1; step <= cost.length; step++) {
     const filled = step === cost.length ? 0 : step;
@@ -67,7 +67,7 @@ export function* selectLots(instance: Instance, lots: readonly number[]): Work<S
   for (let first = 0; first < lots.length; first += lotsASlice) {
     const last = Math.min(lots.length, first + lotsASlice);
     for (let at = first; at < last; at++) {
-      advance(cost, rate * duration[lots[at]!]!, penalty[lots[at]!]!, accepts, at * capacity);
+      takeLot(cost, rate * duration[lots[at]!]!, penalty[lots[at]!]!, accepts, at * capacity);
     }
     yield (last - first) * (capacity + 8);
   }

@@ -1,7 +1,7 @@
 import { InputError } from '../../../model/input-error.js';
 import { countUpTo } from '../groups.js';
 import { costOfLoads, levelsOf, longestFirst, type Instance, type Loads } from '../instance.js';
-import { NOISE } from '../proof/grain.js';
+import { NOISE } from '../grain.js';
 import type { Work } from '../work.js';
 import { RemainingCost } from './dp2-bound.js';
 import { fullBatches } from './fblpt.js';
@@ -14,7 +14,7 @@ const MOST_NUMBERS_IN_ALL = 1.2e8;
 const MOST_BOUND_NUMBERS = 2e7;
 /** A first pass follows only this many states of each layer, to find a cost that the exact pass can prune by. */
 const SCOUTED_STATES = 300;
-const STATES_A_SLICE = 500;
+const STATES_A_SLICE = 100;
 
 /** The numbers stored so far, over all passes. */
 interface Tally {
@@ -77,7 +77,7 @@ class Program {
       for (let state = 0, followed = 0; state < layer.count && followed < 2 * mostStates; state++) {
         if (layer.bound[state]! > worstFollowed) continue;
         this.#expand(layer, state, at, next);
-        if (followed++ % STATES_A_SLICE === 0) yield STATES_A_SLICE * width;
+        if (followed++ % STATES_A_SLICE === 0) yield STATES_A_SLICE * 12 * width;
         const numbers = next.count * (width + 3);
         if (numbers > MOST_NUMBERS_A_LAYER || tally.numbers + numbers > MOST_NUMBERS_IN_ALL) {
           throw beyondReach(`its table had outgrown the limit by lot ${at + 1} of ${this.#lots.length}`);
@@ -159,7 +159,7 @@ export function* dp2(instance: Instance): Work<Outcome> {
   for (const mostStates of [SCOUTED_STATES, Infinity]) {
     for (let used = levels.length; used > 0; used--) {
       const program = new Program(instance, levels.subarray(0, used), tally);
-      yield instance.count;
+      yield 100 * instance.count;
       const loads = yield* program.run(best.lowerBound * (1 - NOISE), mostStates);
       if (loads) best = { loads, lowerBound: costOfLoads(instance, loads) };
     }

@@ -1,5 +1,5 @@
 import { allLots, costOfLoads, type Instance } from '../instance.js';
-import { NOISE } from '../proof/grain.js';
+import { NOISE } from '../grain.js';
 import type { Work } from '../work.js';
 import { algorithmA } from './algorithm-a.js';
 import { dp2 } from './dp2.js';

@@ -3,7 +3,7 @@ import { Matcher } from '../matcher.js';
 import { MOST_BATCHES, Profile } from '../profile.js';
 import { STEPS_A_SLICE, type Work } from '../work.js';
 import { Ascent, type Oracle } from './ascent.js';
-import { cutoffFor } from './grain.js';
+import { cutoffFor } from '../grain.js';
 import type { Relaxation } from './relaxation.js';
 import { SwapRule } from './swap-rule.js';
 import { TailBounder } from './tail-bounder.js';

@@ -1,7 +1,7 @@
 import type { Incumbent } from '../incumbent.js';
 import type { Work } from '../work.js';
 import { Ascent, type Oracle } from './ascent.js';
-import { cutoffFor } from './grain.js';
+import { cutoffFor } from '../grain.js';
 import type { Relaxation } from './relaxation.js';
 
 const STEPS_A_VISIT = 25;

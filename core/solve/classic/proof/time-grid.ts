@@ -1,6 +1,6 @@
 import { countUpTo, type Groups } from '../groups.js';
 import { levelsOf } from '../instance.js';
-import { gcd } from './grain.js';
+import { gcd } from '../grain.js';
 
 /** Enough cells that the width of one is a negligible share of the cost. */
 const WANTED_CELLS = 2_000;

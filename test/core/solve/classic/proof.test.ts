@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Incumbent } from '../../../../core/solve/classic/incumbent.js';
 import { toInstance } from '../../../../core/solve/classic/instance.js';
 import { instantBound } from '../../../../core/solve/classic/proof/fluid-bound.js';
-import { costGrain, roundUp } from '../../../../core/solve/classic/proof/grain.js';
+import { costGrain, roundUp } from '../../../../core/solve/classic/grain.js';
 import { Prover } from '../../../../core/solve/classic/proof/prover.js';
 import { finish } from '../../../../core/solve/classic/work.js';
 import { solveInProcess } from '../in-process.js';

@@ -1,4 +1,4 @@
-import type { Instance } from '../instance.js';
+import type { Instance } from './instance.js';
 
 /** Costs that differ by less than this share are equal: the rest is the noise of summing fractions. */
 export const NOISE = 2e-12;
