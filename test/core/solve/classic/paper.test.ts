@@ -76,7 +76,7 @@ describe('where the paper, followed to the letter, goes wrong', () => {
     // Once releases are rounded to 40% of the rough cost, 105, waiting for the second lot looks free.
     const problem = classic(2, [
       [0, 100],
-      [40, 100, 5],
+      [40, 60, 5],
     ]);
     expect([await costBy('ptas', problem, 0.4), await costBy('ptas', problem, 1.6)]).toEqual([105, 140]);
   });
