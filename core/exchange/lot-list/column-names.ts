@@ -19,12 +19,12 @@ export const COLUMN_NAMES: Record<Field, string> = {
   quantity: `cur-main-qty current-qty current-quantity cur-qty quantity qty main-qty lot-qty qty-1 pieces pcs units unit-qty
     die-qty device-qty lot-size component-qty gamng psmng menge stückzahl stück anzahl quantité qté cantidad
     quantità 数量 數量 颗数 顆數 個数 수량 количество | qty-in in-qty start-qty order-qty order-quantity devices duts count`,
-  boards: `boards board-count board-qty no-of-boards number-of-boards num-boards n-boards boards-needed bibs bib-qty
+  boards: `boards board-count board-qty brd-qty brds no-of-boards number-of-boards num-boards n-boards boards-needed bibs bib-qty
     bib-count slots slot-count oven-slots platinen cartes 板数 板數 ボード数 ボード枚数 보드수 | size s sj`,
-  boardType: `board-type board-name board-id bib-type bib-id board-pn platinen-typ 板型 ボード種別 보드종류 | board bib`,
+  boardType: `board-type brd-type board-name board-id bib-type bib-id board-pn platinen-typ 板型 ボード種別 보드종류 | board bib`,
   recipe: `recipe recipe-id recipe-name recipe-no recp-id recp ppid rezept recette receta ricetta 配方 程式 レシピ 레시피 рецепт
     | condition conditions profile program family temperature temp temp-c temperature-c oven-temp temperatur 温度 溫度 条件 條件 온도`,
-  duration: `hours duration burn-in-hours burn-in-time burn-in-duration bi-hours bi-time bi-hrs hrs min-hours minimum-hours
+  duration: `hours duration dur burn-in-hours burn-in-time burn-in-duration bi-hours bi-time bi-hrs hrs min-hours minimum-hours
     min-duration minimum-duration min-time processing-time process-time proc-time run-time run-hours bake-time
     soak-time stress-time stress-hours oven-time oven-hours minutes mins stunden dauer laufzeit brenndauer durée heures
     duración horas durata ore 老化时间 老化時間 老化时长 老化時數 烧机时间 燒機時間 时长 時長 时数 時數 小时 小時 バーンイン時間 処理時間 試験時間
@@ -33,7 +33,7 @@ export const COLUMN_NAMES: Record<Field, string> = {
   maxDuration: `max-hours maximum-hours max-duration maximum-duration max-time max-hrs max-burn-in max-burn-in-hours
     max-burn-in-time max-bi-hours max-bi-time max-exposure most-hours hours-max duration-max time-max
     max-stunden max-dauer 最长时间 最長時間 最大時間 | max`,
-  ready: `ready ready-at ready-date ready-time ready-from ready-by ready-on release release-date release-time release-at
+  ready: `ready rdy rdy-date rdy-time ready-at ready-date ready-time ready-from ready-by ready-on release release-date release-time release-at
     arrival arrival-date arrival-time arrives eta available-at available-from available-date available-time
     earliest-start earliest bereit bereit-ab verfügbar verfügbar-ab ankunft freigabe disponible arrivée llegada
     到达时间 到達時間 就绪时间 就緒時間 可用时间 到着 到着日時 投入可能日時 도착 도착시간

@@ -45,6 +45,7 @@ const PRICED = new Set<Field>(['deferCost', 'lateFee', 'lateRate']);
 
 const wordsOf = (name: string): string =>
   folded(name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
+    .replace(/(?<=duration|time|burnin)(?=(minutes|mins?|hours|hrs|days|secs?)$)/, ' ')
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();
 

@@ -77,6 +77,7 @@ export function readMoment(cell: Cell, time: TimeOfDay | undefined, context: Mom
   const midnight = date && dayOf(date, context.dateOrder);
   if (date && midnight !== undefined) return onDay(midnight, time ?? date.time, context.zone);
   const text = folded(cell);
+  if (text === 'now') return context.startAt;
   const number = parseNumber(text, context.mark);
   if (number !== undefined) return fromNumber(number, time, context);
   if (date) {
