@@ -55,59 +55,65 @@
   );
 </script>
 
-<button
-  class={[
-    'recipe-tinted',
-    batch.state,
-    {
-      selected,
-      unchanged,
-      overdue: status.overdue,
-      legal: verdict?.legal,
-      dimmed: dragged || verdict?.legal === false,
-    },
-  ]}
-  style:left="{viewport.x(batch.loadAt).toFixed(1)}px"
-  style:width="{widthPx.toFixed(1)}px"
-  style:--hue={hue}
-  style:--fill={Math.min(1, batch.slots / batch.capacity)}
-  tabindex="-1"
-  aria-label={description}
-  aria-pressed={selected}
-  title={drag?.subject ? undefined : description}
-  data-batch={batch.key}
-  data-drop="batch"
-  data-id={firstLot}
-  onclick={() => view.selectBatch(batch)}
-  oncontextmenu={() => view.selectBatch(batch)}
-  onpointerdown={(event) => batch.state === 'planned' && drag?.press(event, { batch })}
->
-  {#if widthPx >= 22}
-    <span class="text" style:margin-left={hiddenPx > 0 ? `${hiddenPx}px` : undefined}>
-      <span class="line">
-        {#if Icon}<Icon size={11} color={status.overdue ? 'var(--bad)' : undefined} />{/if}
-        <strong>{batch.recipe || batch.name}</strong>
-        {#if batch.recipe && widthPx >= 96}{batch.name}{/if}
+<!-- Placed by a plain box, so that a zoom does not work out the button's colours again. -->
+<div style={viewport.place(batch.loadAt, batch.endAt)}>
+  <button
+    class={[
+      'recipe-tinted',
+      batch.state,
+      {
+        selected,
+        unchanged,
+        overdue: status.overdue,
+        legal: verdict?.legal,
+        dimmed: dragged || verdict?.legal === false,
+      },
+    ]}
+    style:--hue={hue}
+    style:--fill={Math.min(1, batch.slots / batch.capacity)}
+    tabindex="-1"
+    aria-label={description}
+    aria-pressed={selected}
+    title={drag?.subject ? undefined : description}
+    data-batch={batch.key}
+    data-drop="batch"
+    data-id={firstLot}
+    onclick={() => view.selectBatch(batch)}
+    oncontextmenu={() => view.selectBatch(batch)}
+    onpointerdown={(event) => batch.state === 'planned' && drag?.press(event, { batch })}
+  >
+    {#if widthPx >= 22}
+      <span class="text" style:margin-left={hiddenPx > 0 ? `${hiddenPx}px` : undefined}>
+        <span class="line">
+          {#if Icon}<Icon size={11} color={status.overdue ? 'var(--bad)' : undefined} />{/if}
+          <strong>{batch.recipe || batch.name}</strong>
+          {#if batch.recipe && widthPx >= 96}{batch.name}{/if}
+        </span>
+        <span class="line figure">
+          {#if verdict?.legal}
+            <strong class="good">{verdict.price}</strong>
+          {:else}
+            {#if late > 0}<span class="line bad"><ClockAlert size={11} />{late}</span>{/if}
+            {#if widthPx >= (late > 0 ? 64 : 40)}{batch.slots}/{batch.capacity}{/if}
+          {/if}
+        </span>
       </span>
-      <span class="line figure">
-        {#if verdict?.legal}
-          <strong class="good">{verdict.price}</strong>
-        {:else}
-          {#if late > 0}<span class="line bad"><ClockAlert size={11} />{late}</span>{/if}
-          {#if widthPx >= (late > 0 ? 64 : 40)}{batch.slots}/{batch.capacity}{/if}
-        {/if}
-      </span>
-    </span>
-  {/if}
-</button>
+    {/if}
+  </button>
+</div>
 
 <style>
-  button {
+  div {
     position: absolute;
     inset-block: 4px;
+    min-width: 3px;
+  }
+  button {
+    position: absolute;
+    width: 100%;
+    height: 100%;
     display: flex;
     align-items: center;
-    min-width: 3px;
     padding-bottom: 3px;
     contain: strict;
     border: 1px solid var(--tint-line);
