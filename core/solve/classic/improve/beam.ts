@@ -7,7 +7,7 @@ import { STEPS_A_SLICE, type Work } from '../work.js';
 /** For each tail that is kept, this many are given the full bound. */
 const SHORTLIST = 3;
 /** Tails compete with those that start in the same stage. This many stages make up a mean duration. */
-const STAGES_A_DURATION = 3;
+const STAGES_A_DURATION = 2;
 const MOST_STAGES = 1_000;
 
 /** The last batches of a profile, as a list from the first of them on. */

@@ -6,12 +6,12 @@ import { MOST_BATCHES, type Profile } from '../profile.js';
 const WEIGHTS = {
   insert: 2,
   split: 1,
-  resize: 3,
+  resize: 4,
   remove: 2,
   swap: 2,
   move: 3,
   replace: 2,
-  trade: 2,
+  trade: 4,
   merge: 1,
   shift: 1,
   snap: 1,
@@ -135,7 +135,7 @@ export class Moves {
 
   #kindNear(kind: number): number {
     const kinds = this.#groups.durations.length;
-    return Math.max(0, Math.min(kinds - 1, kind + this.#offset(0.3 * kinds)));
+    return Math.max(0, Math.min(kinds - 1, kind + this.#offset(0.2 * kinds)));
   }
 
   #placeNear({ count }: Profile, at: number): number {
