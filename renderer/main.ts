@@ -1,6 +1,6 @@
 import '@fontsource-variable/inter/index.css';
 import { mount } from 'svelte';
-import App from './shell/App.svelte';
+import App from './shell/app.svelte';
 import { app } from './state/app.svelte.js';
 import { notices } from './state/notices.svelte.js';
 import { planning } from './state/planning.svelte.js';

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, realpath } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { InputError } from '../model/input-error.js';
+import { replaceFile } from './replace-file.js';
 
 const IN_USE = 'it is open in another program, such as Excel, or is read-only. Close it there, or name another file';
 
@@ -31,19 +31,5 @@ export async function checkOutput(path: string, inputs: readonly (string | undef
     throw new InputError(`${path} is an input. Write the plan to another file.`);
 }
 
-/** Whoever reads the file sees the whole old one or the whole new one. */
-export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
-  const target = await resolved(path);
-  const temporary = join(dirname(target), `.ovenbird-${randomUUID()}.tmp`);
-  try {
-    const old = await stat(target).catch(() => undefined);
-    // A pipe or a device must be written to, never replaced.
-    if (old && !old.isFile()) return await writeFile(target, bytes);
-    if (old) await access(target, constants.W_OK);
-    await writeFile(temporary, bytes, { mode: old?.mode, flush: true });
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    refuse(path, error);
-  }
-}
+export const writeOutput = (path: string, bytes: Uint8Array): Promise<void> =>
+  replaceFile(path, bytes).catch((error: unknown) => refuse(path, error));

@@ -2,9 +2,9 @@ import { app } from '../state/app.svelte.js';
 import { request } from '../state/bridge.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { notices } from '../state/notices.svelte.js';
-import ExportDialog from './ExportDialog.svelte';
-import HandOffDialog from './HandOffDialog.svelte';
-import PrintDialog from './PrintDialog.svelte';
+import ExportDialog from './export-dialog.svelte';
+import HandOffDialog from './hand-off-dialog.svelte';
+import PrintDialog from './print-dialog.svelte';
 
 function hasPlanToShow(revision: number | undefined): boolean {
   const hasPlan = revision !== undefined || app.workspace.plan !== undefined;

@@ -2,7 +2,7 @@ import { checkLimit } from '../../core/exchange/limits.js';
 import { request } from '../state/bridge.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { notices } from '../state/notices.svelte.js';
-import ImportDialog from './ImportDialog.svelte';
+import ImportDialog from './import-dialog.svelte';
 
 /** `isPartial`: pasted rows are seldom the whole list, so the lots that they lack stay unless the operator says. */
 async function show(takeUp: () => Promise<string | undefined>, isPartial = false): Promise<void> {

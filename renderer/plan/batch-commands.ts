@@ -1,4 +1,4 @@
-import { Ban, Clock, LogIn, LogOut, Move, Pencil, Pin, PinOff, TimerReset } from '@lucide/svelte';
+import { Ban, Clock, LogIn, LogOut, Move, Pencil, Pin, PinOff, TimerReset } from '../ui/icons.js';
 import type { Action } from '../../core/shop/actions/action.js';
 import type { SheetBatch } from '../../core/shop/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
@@ -7,9 +7,9 @@ import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { withInitials } from '../state/initials.js';
 import type { Command } from '../ui/command.js';
-import AbortDialog from './dialogs/AbortDialog.svelte';
-import MoveBatchDialog from './dialogs/MoveBatchDialog.svelte';
-import RunTimeDialog from './dialogs/RunTimeDialog.svelte';
+import AbortDialog from './dialogs/abort-dialog.svelte';
+import MoveBatchDialog from './dialogs/move-batch-dialog.svelte';
+import RunTimeDialog from './dialogs/run-time-dialog.svelte';
 import type { PlanView } from './plan-view.svelte.js';
 
 type Recorded = (initials: string, at: Instant) => Action;

@@ -1,6 +1,5 @@
 import type { Cost } from '../../core/model/plan.js';
 import { counted, type Format } from '../../core/shop/format.js';
-import type { Sheet } from '../../core/shop/sheet.js';
 import type { ShopPlan } from '../../core/shop/workspace.js';
 
 export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
@@ -12,14 +11,6 @@ export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
 ];
 
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
-/** The gap is a share of the plan's own cost, and rounds up, so that the claim stays true. */
-export function proofOf({ status, cost, lowerBound }: Sheet): string | undefined {
-  if (status === 'optimal') return 'Best possible plan';
-  if (lowerBound <= 0) return undefined;
-  const gap = Math.max(0.1, Math.ceil((1000 * (cost.total - lowerBound)) / cost.total) / 10);
-  return `Within ${gap < 10 ? gap.toFixed(1) : Math.ceil(gap)}% of the best possible`;
-}
 
 export function savingOf({ basis: { byHand }, plan }: ShopPlan, format: Format): string | undefined {
   const placedMore = byHand.unplaced - plan.unplaced.length;

@@ -1,10 +1,10 @@
-import { CirclePlay, Move, Pause, Split, SkipForward, Undo2 } from '@lucide/svelte';
+import { CirclePlay, Move, Pause, Split, SkipForward, Undo2 } from '../ui/icons.js';
 import { obstacleOf } from '../../core/shop/advice/reasons.js';
-import SplitDialog from '../lots/SplitDialog.svelte';
+import SplitDialog from '../lots/split-dialog.svelte';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import type { Command } from '../ui/command.js';
-import MoveLotDialog from './dialogs/MoveLotDialog.svelte';
+import MoveLotDialog from './dialogs/move-lot-dialog.svelte';
 import { runAnyway } from './plan-commands.js';
 import type { PlanView } from './plan-view.svelte.js';
 

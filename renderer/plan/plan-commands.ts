@@ -3,8 +3,8 @@ import { withCurrentPlan } from '../../core/shop/release.js';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';
-import ReleaseDialog from './dialogs/ReleaseDialog.svelte';
-import WhatIfDialog from './dialogs/WhatIfDialog.svelte';
+import ReleaseDialog from './dialogs/release-dialog.svelte';
+import WhatIfDialog from './dialogs/what-if-dialog.svelte';
 
 export async function release(): Promise<void> {
   if (planning.running || planning.state.proposals.length > 0) {

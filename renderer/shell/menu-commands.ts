@@ -4,8 +4,8 @@ import { release, whatIf } from '../plan/plan-commands.js';
 import { app, type Screen } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';
-import ClearAllDialog from './ClearAllDialog.svelte';
-import ShortcutsDialog from './ShortcutsDialog.svelte';
+import ClearAllDialog from './clear-all-dialog.svelte';
+import ShortcutsDialog from './shortcuts-dialog.svelte';
 
 const inDialog = (): boolean => document.querySelector('[role=dialog]') !== null;
 

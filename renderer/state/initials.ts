@@ -1,4 +1,4 @@
-import InitialsDialog from '../shell/InitialsDialog.svelte';
+import InitialsDialog from '../shell/initials-dialog.svelte';
 import { app } from './app.svelte.js';
 import { dialogs } from './dialogs.svelte.js';
 

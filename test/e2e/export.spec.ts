@@ -9,7 +9,8 @@ import { emptyPlant, newOven } from '../../core/shop/plant.js';
 import { sheetOf } from '../../core/shop/to-sheet.js';
 import type { PlannedWorkspace, Workspace } from '../../core/shop/workspace.js';
 import { planBriefly, request, setClock, snapshot } from './support/bridge.js';
-import { checkLooks, openDialog, pdfInfo, pdfPages } from './support/exchange.js';
+import { openDialog, pdfInfo, pdfPages } from './support/exchange.js';
+import { checkLooks } from './support/looks.js';
 import { temporaryFolder } from './support/launch.js';
 import { folderWith, START, test } from './support/session.js';
 
@@ -126,7 +127,7 @@ test('the inbox offers a list once it is whole, and a release reaches the outbox
     expect(await offer.textContent()).not.toContain('mes.csv');
   }
   await expect(offer).toContainText('mes.csv');
-  await checkLooks(page, 'offer', '[aria-label=Inbox]');
+  await checkLooks(page, 'offer');
   await offer.getByRole('button', { name: 'Review and import' }).click();
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(offer).not.toContainText('mes.csv');

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { emptyWorkspace } from '../../core/shop/workspace.js';
 import { act, request, snapshot } from './support/bridge.js';
-import { checkLooks, fileWith, openList } from './support/exchange.js';
+import { openList } from './support/exchange.js';
+import { checkLooks } from './support/looks.js';
+import { fileWith } from './support/operator.js';
 import { temporaryFolder } from './support/launch.js';
 import { folderWith, START, test } from './support/session.js';
 

@@ -1,12 +1,10 @@
 import { counted, type Format } from '../../shop/format.js';
+import { proofOf } from '../../shop/proof.js';
 import type { Sheet } from '../../shop/sheet.js';
 
-function proof({ status, cost, lowerBound }: Sheet): string {
-  if (status === 'optimal') return ': the best possible plan';
-  // Rounded up, so that the claim stays proven.
-  const gap = Math.max(1, Math.ceil((1000 * (cost.total - lowerBound)) / cost.total)) / 10;
-  // A wider gap says more of the bound than of the plan.
-  return gap <= 50 ? `: within ${gap.toFixed(1)}% of the best possible` : '';
+function proof(sheet: Sheet): string {
+  const words = proofOf(sheet);
+  return words ? `: ${words.toLowerCase()}` : '';
 }
 
 /** What the plan comes to, in two sentences. */

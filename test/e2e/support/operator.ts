@@ -16,7 +16,7 @@ export const goTo = (page: Page, screen: string) => page.getByRole('link', { nam
 /** A batch on the timeline, by the start of its description, such as "B2 in A". */
 export const block = (page: Page, name: string) => page.locator(`[data-batch][aria-label^="${name},"]`);
 
-export function fileWith(name: string, content: string) {
+export function fileWith(name: string, content: string | Uint8Array) {
   const path = join(temporaryFolder(), name);
   writeFileSync(path, content);
   return path;

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { lotChanges } from '../../core/shop/compare.js';
+  import type { Revision } from '../../core/shop/workspace.js';
+  import { PlanView } from '../plan/plan-view.svelte.js';
+  import { summaryOf } from '../plan/review/change-words.js';
+  import Comparison from '../plan/review/comparison.svelte';
+
+  const { older, newer }: { older: Revision; newer: Revision } = $props();
+
+  const before = new PlanView(() => ({ workspace: older.workspace, now: older.at }));
+  const after = new PlanView(() => ({ workspace: newer.workspace, now: newer.at }));
+  const changes = $derived(lotChanges(before.sheet, after.sheet));
+</script>
+
+<div class="row">
+  <h1>From revision {older.number} to {newer.number}</h1>
+  <p class="muted clip">{summaryOf(changes)}</p>
+</div>
+<Comparison
+  {before}
+  {after}
+  {changes}
+  beforeCost={before.sheet.cost}
+  labels={[`Revision ${older.number}`, `Revision ${newer.number}`]}
+/>
+
+<style>
+  div {
+    align-items: baseline;
+    padding-left: var(--space-1);
+  }
+</style>

@@ -1,0 +1,12 @@
+<script lang="ts">
+  import type { Revision } from '../../core/shop/workspace.js';
+  import Headline from '../plan/headline.svelte';
+  import { PlanView } from '../plan/plan-view.svelte.js';
+  import PlanBoard from '../plan/plan-board.svelte';
+
+  const { revision }: { revision: Revision } = $props();
+  const view = new PlanView(() => ({ workspace: revision.workspace, now: revision.at }));
+</script>
+
+<Headline {view} />
+<PlanBoard {view} />

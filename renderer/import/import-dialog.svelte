@@ -1,0 +1,207 @@
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import { onDestroy, tick, untrack } from 'svelte';
+  import type { ImportPreview } from '../../core/exchange/merge/preview.js';
+  import { counted, figure } from '../../core/shop/format.js';
+  import { app } from '../state/app.svelte.js';
+  import { messageOf, request } from '../state/bridge.js';
+  import { notices } from '../state/notices.svelte.js';
+  import Badge from '../ui/badge.svelte';
+  import Banner from '../ui/banner.svelte';
+  import Button from '../ui/button.svelte';
+  import Dialog from '../ui/dialog.svelte';
+  import ChangeList from './change-list.svelte';
+  import DeviceTable from './device-table.svelte';
+  import { ImportSession } from './import-session.svelte.js';
+  import ProblemList from './problem-list.svelte';
+  import Questions from './questions.svelte';
+  import ReadingSettings from './reading-settings.svelte';
+  import RowsTable from './rows-table.svelte';
+
+  interface Props {
+    name: string;
+    isPartial: boolean;
+    onclose: () => void;
+  }
+
+  const { name, isPartial, onclose }: Props = $props();
+  const session = new ImportSession();
+  const preview = $derived(session.preview);
+  const skipped = $derived(session.choices.corrections.skippedRows.length);
+  let tab = $state('');
+  let removesGone = $state(untrack(() => !isPartial));
+  let isImporting = $state(false);
+  let outcome = $state.raw<{ tone: 'good' | 'bad'; message: string }>();
+  const importId = $props.id();
+
+  /** What most needs the operator's eye. */
+  function firstTab({ questions, issueCount, lotsWithoutHours, isRemembered, changes }: ImportPreview): string {
+    if (questions.length > 0) return 'rows';
+    if (issueCount > 0) return 'problems';
+    if (lotsWithoutHours > 0) return 'devices';
+    return isRemembered || changes.changed.count + changes.gone.count + changes.finished.count > 0 ? 'changes' : 'rows';
+  }
+
+  async function read(): Promise<void> {
+    await session.refresh();
+    if (tab !== '' || !preview) return;
+    tab = firstTab(preview);
+    await tick();
+    // With nothing to settle, Enter imports.
+    document
+      .querySelector<HTMLElement>(session.canImport ? `#${importId}` : '[role=dialog] [role=tab][aria-selected=true]')
+      ?.focus();
+  }
+
+  $effect(() => {
+    void app.version;
+    untrack(() => isImporting || read());
+  });
+  onDestroy(() => void request('import:close', undefined));
+
+  function summaryOf({ changes, unchanged }: ImportPreview): string {
+    const counts = {
+      new: changes.new.count,
+      changed: changes.changed.count,
+      unchanged,
+      gone: changes.gone.count,
+      finished: changes.finished.count,
+      'not taken': changes.passed.count,
+      skipped,
+    };
+    const parts = Object.entries(counts).filter(([, count]) => count > 0);
+    return parts.map(([what, count]) => `${figure(count)} ${what}`).join(' · ') || 'No lots';
+  }
+
+  async function commit(): Promise<void> {
+    isImporting = true;
+    // Leaving a field for this button has just made one more choice.
+    await session.settled();
+    try {
+      if (!session.canImport) return;
+      const before = app.version;
+      await request('import:commit', { removesGone });
+      const { version } = app;
+      const undo = { label: 'Undo', run: (): unknown => app.version === version && app.undo() };
+      if (version === before) notices.inform(`Nothing has changed: ${name} matches the lots.`);
+      else notices.inform(`Imported ${name}: ${summaryOf(preview!)}`, undo);
+      onclose();
+    } catch (error) {
+      outcome = { tone: 'bad', message: messageOf(error) };
+    } finally {
+      isImporting = false;
+    }
+  }
+
+  async function saveMapping(): Promise<void> {
+    await session.settled();
+    try {
+      const saved = await request('import:save-mapping', undefined);
+      if (saved) outcome = { tone: 'good', message: `Saved ${saved}. The command line takes it with --mapping.` };
+    } catch (error) {
+      outcome = { tone: 'bad', message: messageOf(error) };
+    }
+  }
+</script>
+
+<Dialog title="Import {name}" widthPx={preview || session.isReading ? 1240 : 520} {onclose}>
+  {#if preview}
+    <div class="page stack" aria-busy={session.isReading}>
+      <ReadingSettings {session} {preview} />
+      {#if session.failure}<Banner tone="bad">{session.failure}</Banner>{/if}
+      {#if outcome}<Banner tone={outcome.tone}>{outcome.message}</Banner>{/if}
+      <Questions {session} {preview} />
+      <Tabs.Root bind:value={tab} class="import-tabs stack grow">
+        <Tabs.List class="row" aria-label="Preview">
+          <Tabs.Trigger value="rows">Rows <Badge>{figure(preview.rowCount)}</Badge></Tabs.Trigger>
+          <Tabs.Trigger value="problems">
+            Problems <Badge tone={preview.issueCount > 0 ? 'bad' : 'neutral'}>{figure(preview.issueCount)}</Badge>
+          </Tabs.Trigger>
+          <Tabs.Trigger value="devices">
+            New devices
+            <Badge tone={preview.lotsWithoutHours > 0 ? 'warn' : 'neutral'}>{preview.unknownDevices.length}</Badge>
+          </Tabs.Trigger>
+          <Tabs.Trigger value="changes">Changes</Tabs.Trigger>
+        </Tabs.List>
+        {#each Object.entries( { rows: RowsTable, problems: ProblemList, devices: DeviceTable, changes: ChangeList } ) as [value, View] (value)}
+          <Tabs.Content {value}>
+            {#if tab === value}<View {session} {preview} />{/if}
+          </Tabs.Content>
+        {/each}
+      </Tabs.Root>
+    </div>
+  {:else if session.isReading}
+    <p class="page waiting muted" role="status">Reading the list…</p>
+  {:else}
+    <Banner tone="bad">{session.failure}</Banner>
+  {/if}
+
+  {#snippet footer()}
+    {#if preview}
+      <Button kind="quiet" onclick={saveMapping}>Save mapping…</Button>
+      <p class="grow number" role="status">
+        {#if preview.issueCount > 0}
+          <span class="bad">Mend or skip {counted(preview.badRows.length, 'row')}</span> ·
+        {:else if preview.lotsWithoutHours > 0}
+          <span class="warn">{counted(preview.lotsWithoutHours, 'lot lacks', 'lots lack')} a device with hours</span> ·
+        {/if}
+        {summaryOf(preview)}
+      </p>
+      {#if preview.changes.gone.count > 0}
+        <label class="row gone">
+          <input type="checkbox" bind:checked={removesGone} />
+          Remove the {counted(preview.changes.gone.count, 'lot')} gone from the list
+        </label>
+      {/if}
+    {/if}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button id={importId} kind="primary" disabled={!session.canImport || isImporting} onclick={commit}>Import</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .page {
+    gap: var(--space-2);
+    height: min(720px, 100vh - 180px);
+  }
+  .waiting {
+    display: grid;
+    place-content: center;
+  }
+  .gone {
+    margin-inline: var(--space-2);
+  }
+  .page :global {
+    .import-tabs {
+      gap: 0;
+    }
+    [role='tablist'] {
+      gap: var(--space-4);
+      border-bottom: 1px solid var(--line);
+    }
+    [role='tab'] {
+      display: flex;
+      align-items: center;
+      gap: 6px;
+      height: 34px;
+      color: var(--muted);
+      font-weight: 550;
+    }
+    [role='tab'][aria-selected='true'] {
+      box-shadow: inset 0 -2px var(--accent);
+      color: var(--text);
+    }
+    [role='tabpanel'] {
+      flex: 1;
+      min-height: 0;
+      overflow: auto;
+    }
+    thead th {
+      position: sticky;
+      z-index: 1;
+      top: 0;
+      background: var(--surface);
+      box-shadow: 0 1px var(--line);
+    }
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { evenShares, subLotId } from '../../core/shop/actions/split-lot.js';
+  import { Words } from '../../core/shop/advice/words.js';
+  import { counted } from '../../core/shop/format.js';
+  import type { ShopLot } from '../../core/shop/lot.js';
+  import { app } from '../state/app.svelte.js';
+  import type { DialogProps } from '../state/dialogs.svelte.js';
+  import { numberCodec, slotsCodec } from '../ui/codecs.js';
+  import Field from '../ui/field.svelte';
+  import FormDialog from '../ui/form-dialog.svelte';
+  import Labelled from '../ui/labelled.svelte';
+  import { lotRowMaker } from './lot-row.js';
+
+  const { lot, onclose }: DialogProps & { lot: ShopLot } = $props();
+
+  const MOST_PARTS = 1000;
+  const { resolved, obstacle } = untrack(() => lotRowMaker(app.plant)(lot));
+  const total = resolved?.boards ?? 1;
+  const fewest = obstacle && 'most' in obstacle ? Math.min(MOST_PARTS, Math.ceil(total / obstacle.most)) : 2;
+  let boards = $state(evenShares(total, fewest));
+</script>
+
+<FormDialog
+  title="Split {lot.id}"
+  description={obstacle ? new Words(app.format, 0).leftOut(obstacle) : `It takes ${counted(total, 'board')}.`}
+  submitLabel="Split"
+  onsubmit={() => app.actAndTell({ type: 'split-lot', id: lot.id, boards: $state.snapshot(boards) })}
+  {onclose}
+>
+  <Labelled label="Sub-lots" hint="They share its units and costs by their boards.">
+    <Field
+      codec={numberCodec(2, Math.min(total, MOST_PARTS), true)}
+      bind:value={() => boards.length, (parts) => (boards = evenShares(total, parts ?? 2))}
+      required
+    />
+  </Labelled>
+  <div class="parts">
+    {#each boards.keys() as at (at)}
+      <Labelled label="Boards of {subLotId(lot.id, at)}">
+        <Field codec={slotsCodec} bind:value={boards[at]} required />
+      </Labelled>
+    {/each}
+  </div>
+</FormDialog>
+
+<style>
+  .parts {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
+  }
+</style>

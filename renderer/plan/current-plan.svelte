@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { FlaskConical, Play, Send, SlidersHorizontal } from '../ui/icons.js';
+  import type { PlannedWorkspace } from '../../core/shop/workspace.js';
+  import { app } from '../state/app.svelte.js';
+  import { dialogs } from '../state/dialogs.svelte.js';
+  import { planning } from '../state/planning.svelte.js';
+  import Button from '../ui/button.svelte';
+  import DataBanners from './data-banners.svelte';
+  import PlanOptionsDialog from './dialogs/plan-options-dialog.svelte';
+  import Headline from './headline.svelte';
+  import { release, whatIf } from './plan-commands.js';
+  import { PlanView } from './plan-view.svelte.js';
+  import PlanBoard from './plan-board.svelte';
+  import RunBanner from './run-banner.svelte';
+
+  const { workspace }: { workspace: PlannedWorkspace } = $props();
+
+  const busy = $derived(planning.running);
+  const stale = $derived(app.staleCauses.length > 0);
+  const live = $derived(!busy && workspace === app.workspace);
+  const view = new PlanView(() => ({ workspace, now: app.now, live, editable: live && !stale, changing: busy }));
+  const readyToRelease = $derived(!stale && view.sheet.revision === undefined);
+</script>
+
+<Headline {view}>
+  <Button icon={FlaskConical} disabled={!live} onclick={whatIf}>What if…</Button>
+  <Button
+    icon={SlidersHorizontal}
+    label="Planning options"
+    disabled={busy}
+    onclick={() => dialogs.open(PlanOptionsDialog, {})}
+  />
+  <Button kind={readyToRelease ? 'plain' : 'primary'} icon={Play} disabled={busy} onclick={() => planning.plan()}>
+    Plan again
+  </Button>
+  <Button kind={readyToRelease ? 'primary' : 'plain'} icon={Send} disabled={!live || stale} onclick={release}>
+    Release…
+  </Button>
+</Headline>
+<RunBanner />
+{#if !busy}<DataBanners />{/if}
+<PlanBoard {view} />

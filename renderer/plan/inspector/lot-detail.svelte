@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { whyLate } from '../../../core/shop/advice/reasons.js';
+  import { counted, duration, figure } from '../../../core/shop/format.js';
+  import Banner from '../../ui/banner.svelte';
+  import LeftOutBadges from '../left-out-badges.svelte';
+  import { lotCommands } from '../lot-commands.js';
+  import type { PlanView } from '../plan-view.svelte.js';
+  import RecipeChip from '../recipe-chip.svelte';
+  import CommandButtons from './command-buttons.svelte';
+  import Facts from './facts.svelte';
+
+  const { view, id }: { view: PlanView; id: string } = $props();
+  const { format, sheet } = $derived(view);
+
+  const batch = $derived(view.batchOfLot(id));
+  const batched = $derived(batch?.lots.find((lot) => lot.id === id));
+  const lot = $derived(batched ?? [...sheet.deferred, ...sheet.unplaced].find((other) => other.id === id));
+  const record = $derived(view.lots.get(id));
+  const lateReason = $derived(batched?.lateMinutes && view.canPrice ? whyLate(view.floor, id) : undefined);
+</script>
+
+{#if lot}
+  <div class="row">
+    <h3>{id}</h3>
+    <RecipeChip {view} recipe={lot.recipe} />
+    {#if !batch}<LeftOutBadges {view} lot={id} />{/if}
+  </div>
+  {#if batch}
+    <p>
+      In <button class="link" onclick={() => view.selectBatch(batch)}>{batch.name} in {batch.oven}</button>, until {format.dayTime(
+        batch.endAt,
+      )}.
+    </p>
+    {#if batched?.lateMinutes}
+      <Banner tone="warn">
+        <strong>Late by {duration(batched.lateMinutes)}.</strong>
+        {lateReason && view.words.late(lateReason)}
+      </Banner>
+    {/if}
+  {:else}
+    <Banner tone={lot.deferCost === undefined ? 'warn' : 'info'}>
+      <strong>{lot.deferCost === undefined ? 'Unplaced.' : 'Deferred.'}</strong>
+      {view.words.leftOut(view.whyLeftOut(id))}
+    </Banner>
+  {/if}
+  <Facts
+    facts={[
+      ['Device', lot.device],
+      ['Quantity', lot.quantity !== undefined && figure(lot.quantity)],
+      ['Takes', counted(lot.boards, 'board') + (lot.boardType ? ` of ${lot.boardType}` : '')],
+      ['Burn-in', duration(lot.minutes)],
+      ['Served', record?.servedMinutes !== undefined && `${duration(record.servedMinutes)} in aborted runs`],
+      ['Ready', record?.readyAt !== undefined && format.dayTime(record.readyAt)],
+      ['Due', lot.dueAt !== undefined && format.dayTime(lot.dueAt)],
+      ['Test by', batched && format.dayTime(batched.testByAt)],
+      ['If deferred', !batch?.run && (lot.deferCost === undefined ? 'Must run' : format.money(lot.deferCost))],
+      ['Note', record?.note],
+    ]}
+  />
+  <CommandButtons commands={lotCommands(view, id)} />
+{/if}
+
+<style>
+  .link {
+    text-decoration: underline;
+  }
+</style>

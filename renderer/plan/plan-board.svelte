@@ -1,0 +1,47 @@
+<script lang="ts">
+  import Panel from '../ui/panel.svelte';
+  import { Drag } from './drag.svelte.js';
+  import DragTip from './drag-tip.svelte';
+  import Inspector from './inspector/inspector.svelte';
+  import LeftOutList from './left-out-list.svelte';
+  import type { PlanView } from './plan-view.svelte.js';
+  import ShiftList from './shift-list.svelte';
+  import { extentOf } from './timeline/extent.js';
+  import Legend from './timeline/legend.svelte';
+  import Timeline from './timeline/timeline.svelte';
+  import { Viewport } from './timeline/viewport.svelte.js';
+  import ZoomControls from './timeline/zoom-controls.svelte';
+
+  const { view }: { view: PlanView } = $props();
+  const viewport = new Viewport(() => extentOf(view));
+  const drag = $derived(new Drag(view, viewport));
+</script>
+
+<div class="board" class:dragging={drag.subject}>
+  <Panel title="Ovens" style="grid-area: timeline">
+    {#snippet actions()}<Legend /><ZoomControls {viewport} />{/snippet}
+    <Timeline label="Oven timeline" {view} {viewport} {drag} />
+  </Panel>
+  <Inspector {view} {drag} />
+  <ShiftList {view} />
+  <LeftOutList {view} {drag} />
+</div>
+<DragTip {drag} />
+
+<style>
+  .board {
+    display: grid;
+    flex: 1;
+    grid-template:
+      'timeline timeline inspector' minmax(0, max-content)
+      'shift left-out inspector' minmax(176px, 1fr)
+      / minmax(0, 9fr) minmax(0, 11fr) clamp(280px, 23vw, 380px);
+    gap: 10px;
+    min-height: 0;
+  }
+  .dragging,
+  .dragging :global(button) {
+    cursor: grabbing;
+    user-select: none;
+  }
+</style>

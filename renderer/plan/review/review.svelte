@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { Check } from '../../ui/icons.js';
+  import { withActions } from '../../../core/shop/actions/apply.js';
+  import { costFrom, lotChanges } from '../../../core/shop/compare.js';
+  import type { PlannedWorkspace } from '../../../core/shop/workspace.js';
+  import { app } from '../../state/app.svelte.js';
+  import { planning } from '../../state/planning.svelte.js';
+  import Banner from '../../ui/banner.svelte';
+  import Button from '../../ui/button.svelte';
+  import { PlanView } from '../plan-view.svelte.js';
+  import RunBanner from '../run-banner.svelte';
+  import { summaryOf } from './change-words.js';
+  import Comparison from './comparison.svelte';
+  import PinChanges from './pin-changes.svelte';
+  import TradeOffChart from './trade-off-chart.svelte';
+
+  const { workspace }: { workspace: PlannedWorkspace } = $props();
+  const { proposals, request } = $derived(planning.state);
+
+  const TITLES = {
+    plan: 'The new plan',
+    'what-if': 'What if',
+    'trade-off': 'Finish sooner, or defer less: pick a point on the chart',
+  };
+  const purpose = $derived(request?.purpose ?? 'plan');
+  let pickedId = $state<number>();
+  // The fallback covers the moment between the proposals going and this component with them.
+  const proposal = $derived(proposals.find(({ id }) => id === pickedId) ?? proposals[0]);
+  const tried = $derived(proposal?.actions ?? []);
+  const copy = $derived(planning.outdated ? workspace : withActions(workspace, tried, app.now));
+  const draft = $derived(proposal?.draft);
+
+  const before = new PlanView(() => ({ workspace, now: app.now }));
+  const after = new PlanView(() => ({
+    workspace: { ...copy, plan: draft ?? workspace.plan },
+    now: app.now,
+    changing: planning.running,
+  }));
+  const changes = $derived(lotChanges(before.sheet, after.sheet));
+  const beforeCost = $derived(costFrom(workspace, after.sheet.startAt));
+</script>
+
+<header class="row">
+  <div class="grow">
+    <h1 class="clip" title={planning.question}>{planning.question || TITLES[purpose]}</h1>
+    <p class="muted clip">
+      <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
+      {summaryOf(changes)}
+    </p>
+  </div>
+  <Button onclick={() => planning.discard()}>Discard</Button>
+  <Button
+    kind="primary"
+    icon={Check}
+    disabled={planning.running || planning.outdated}
+    onclick={() => planning.adopt(proposal!.id)}
+  >
+    {purpose === 'plan' ? 'Accept' : 'Adopt'}
+  </Button>
+</header>
+<RunBanner />
+{#if planning.outdated && request}
+  <Banner tone="warn">
+    The data has changed since this was planned, so it cannot replace the current plan.
+    {#snippet actions()}<Button small onclick={() => planning.start(request, planning.question)}>
+        Plan it again
+      </Button>{/snippet}
+  </Banner>
+{/if}
+<PinChanges changes={draft?.pinChanges ?? []} />
+<Comparison
+  {before}
+  {after}
+  {changes}
+  {beforeCost}
+  labels={['Current plan', purpose === 'plan' ? 'New plan' : 'What if']}
+  chart={purpose === 'trade-off' ? chart : undefined}
+/>
+
+{#snippet chart()}<TradeOffChart {proposals} pickedId={proposal?.id} onpick={(id) => (pickedId = id)} />{/snippet}
+
+<style>
+  header {
+    padding-left: var(--space-1);
+  }
+  strong {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,165 @@
+<script lang="ts">
+  import { Ban, Check, ClockAlert, Flame, Lock, Pin, TriangleAlert } from '../../ui/icons.js';
+  import { counted } from '../../../core/shop/format.js';
+  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import { batchStatus, lateCount } from '../batch-status.js';
+  import type { Drag } from '../drag.svelte.js';
+  import type { PlanView } from '../plan-view.svelte.js';
+  import type { Viewport } from './viewport.svelte.js';
+
+  interface Props {
+    view: PlanView;
+    viewport: Viewport;
+    batch: SheetBatch;
+    drag?: Drag;
+    /** Faded, to let the batches that changed stand out. */
+    unchanged: boolean;
+  }
+
+  const { view, viewport, batch, drag, unchanged }: Props = $props();
+
+  const firstLot = $derived(batch.lots[0]!.id);
+  const widthPx = $derived((batch.endAt - batch.loadAt) * viewport.pxPerMs);
+  /** Keeps the label in view. `position: sticky` would do it too, at twice the cost of a frame. */
+  const hiddenPx = $derived(
+    batch.endAt > viewport.from ? Math.max(0, Math.round((viewport.from - batch.loadAt) * viewport.pxPerMs)) : 0,
+  );
+  const hue = $derived(view.hueOf(batch.recipe));
+  const status = $derived(batchStatus(batch, view.now));
+  const late = $derived(lateCount(batch));
+  const selected = $derived(view.selectedBatch?.key === batch.key);
+  const verdict = $derived(drag?.onBatch(firstLot));
+  const dragged = $derived(drag?.subject && 'batch' in drag.subject && drag.subject.batch.key === batch.key);
+  const Icon = $derived(
+    status.overdue
+      ? TriangleAlert
+      : {
+          running: Flame,
+          unloaded: Check,
+          aborted: Ban,
+          planned: batch.fixed && { pinned: Pin, frozen: Lock }[batch.fixed],
+        }[batch.state],
+  );
+  const description = $derived(
+    [
+      `${batch.name} in ${batch.oven}`,
+      batch.recipe,
+      `${batch.slots} of ${batch.capacity} slots`,
+      `${view.format.dayTime(batch.loadAt)} to ${view.format.dayTime(batch.endAt)}`,
+      status.label,
+      batch.fixed,
+      late > 0 && `${counted(late, 'lot')} late`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  );
+</script>
+
+<!-- Placed by a plain box, so that a zoom does not work out the button's colours again. -->
+<div style={viewport.place(batch.loadAt, batch.endAt)}>
+  <button
+    class={[
+      'recipe-tinted',
+      batch.state,
+      {
+        selected,
+        unchanged,
+        overdue: status.overdue,
+        legal: verdict?.legal,
+        dimmed: dragged || verdict?.legal === false,
+      },
+    ]}
+    style:--hue={hue}
+    style:--fill={Math.min(1, batch.slots / batch.capacity)}
+    tabindex="-1"
+    aria-label={description}
+    aria-pressed={selected}
+    title={drag?.subject ? undefined : description}
+    data-batch={batch.key}
+    data-drop="batch"
+    data-id={firstLot}
+    onclick={() => view.selectBatch(batch)}
+    oncontextmenu={() => view.selectBatch(batch)}
+    onpointerdown={(event) => batch.state === 'planned' && drag?.press(event, { batch })}
+  >
+    {#if widthPx >= 22}
+      <span class="text" style:margin-left={hiddenPx > 0 ? `${hiddenPx}px` : undefined}>
+        <span class="line">
+          {#if Icon}<Icon size={11} color={status.overdue ? 'var(--bad)' : undefined} />{/if}
+          <strong>{batch.recipe || batch.name}</strong>
+          {#if batch.recipe && widthPx >= 96}{batch.name}{/if}
+        </span>
+        <span class="line figure">
+          {#if verdict?.legal}
+            <strong class="good">{verdict.price}</strong>
+          {:else}
+            {#if late > 0}<span class="line bad"><ClockAlert size={11} />{late}</span>{/if}
+            {#if widthPx >= (late > 0 ? 64 : 40)}{batch.slots}/{batch.capacity}{/if}
+          {/if}
+        </span>
+      </span>
+    {/if}
+  </button>
+</div>
+
+<style>
+  div {
+    position: absolute;
+    inset-block: 4px;
+    min-width: 3px;
+  }
+  button {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    display: flex;
+    align-items: center;
+    padding-bottom: 3px;
+    contain: strict;
+    border: 1px solid var(--tint-line);
+    border-radius: 4px;
+    background:
+      linear-gradient(var(--tint-strong) 0 0) bottom left / calc(var(--fill) * 100%) 3px no-repeat,
+      var(--tint);
+    font-size: 11px;
+    line-height: 1.2;
+    touch-action: none;
+  }
+  .text {
+    padding-inline: 4px;
+    white-space: nowrap;
+  }
+  .line {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+    height: 13px;
+  }
+  .running {
+    border-color: var(--tint-strong);
+    border-width: 2px;
+  }
+  .unloaded,
+  .aborted,
+  .unchanged {
+    --tint: var(--sunken);
+    --tint-line: var(--line-strong);
+    --tint-strong: var(--line-strong);
+    color: var(--muted);
+  }
+  .overdue {
+    border: 2px dashed var(--bad);
+  }
+  .selected {
+    z-index: 1;
+    outline: 2px solid var(--focus);
+    outline-offset: 0;
+  }
+  .legal {
+    --tint: var(--good-soft);
+    border: 2px solid var(--good);
+  }
+  .dimmed {
+    opacity: 0.35;
+  }
+</style>

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { app } from '../state/app.svelte.js';
+  import { hoursCodec, moneyCodec, slotsCodec, textCodec } from '../ui/codecs.js';
+  import AddUnlisted from './add-unlisted.svelte';
+  import { PlantList } from './plant-list.js';
+  import PlantTable from './plant-table.svelte';
+  import { unusedName } from './unused-name.js';
+
+  const list = new PlantList('devices');
+  let search = $state('');
+
+  const rows = $derived(list.entries.filter(({ row }) => row.id.toLowerCase().includes(search.trim().toLowerCase())));
+  const inUse = $derived([...new Set(app.workspace.lots.flatMap(({ device }) => device ?? []))]);
+  const { costs, testWindowHours } = $derived(app.plant);
+
+  function add(): Promise<unknown> {
+    search = '';
+    return list.add((devices) => ({ id: unusedName('Device ', devices) }));
+  }
+</script>
+
+<PlantTable
+  title="Devices"
+  detail="They fill in what a lot list leaves out. Values in italics are the plant's."
+  noun="device"
+  emptyHint={search
+    ? 'None has that in its name.'
+    : 'With a device table, a lot list needs only the lot, the device and the quantity.'}
+  {rows}
+  nameOf={({ row }) => row.id}
+  columns={[
+    list.nameColumn('Name', 'device'),
+    list.column('Recipe', 90, 'recipe', textCodec, { list: 'recipes', grows: true }),
+    list.column('Hours', 66, 'hours', hoursCodec),
+    list.column('Most hours', 88, 'maxHours', hoursCodec, { hint: 'The longest burn-in that it tolerates' }),
+    list.column('Board type', 100, 'boardType', textCodec, { list: 'board-types', grows: true }),
+    list.column('Sockets per board', 126, 'socketsPerBoard', slotsCodec),
+    list.column('Defer cost', 86, 'deferCost', moneyCodec, { fallback: () => String(costs.deferCost ?? 'must run') }),
+    list.column('Late fee', 76, 'lateFee', moneyCodec, { fallback: () => costs.lateFee?.toString() }),
+    list.column('Late per hour', 100, 'latePerHour', moneyCodec, { fallback: () => costs.latePerHour?.toString() }),
+    list.column('Test within (h)', 110, 'testWindowHours', hoursCodec, { fallback: () => String(testWindowHours) }),
+  ]}
+  onadd={add}
+  onremove={(entry) => list.remove(entry)}
+>
+  {#snippet tools()}
+    <input type="search" aria-label="Search devices" placeholder="Search" style:--control="24px" bind:value={search} />
+    <AddUnlisted names={inUse} listed={app.plant.devices} onadd={(ids) => list.add(() => ids.map((id) => ({ id })))} />
+  {/snippet}
+</PlantTable>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { InputError } from '../../core/model/input-error.js';
+  import type { Plant } from '../../core/shop/plant.js';
+  import { Zone } from '../../core/shop/time/zone.js';
+  import { app } from '../state/app.svelte.js';
+  import { hoursCodec, textCodec, type Codec } from '../ui/codecs.js';
+  import Panel from '../ui/panel.svelte';
+  import Suggestions from '../ui/suggestions.svelte';
+  import Setting from './setting.svelte';
+
+  const zoneCodec: Codec<string> = { ...textCodec, read: (text) => Zone.named(text).name };
+  const currencyCodec: Codec<string> = {
+    ...textCodec,
+    read(text) {
+      if (/^[a-z]{3}$/i.test(text)) return text.toUpperCase();
+      throw new InputError(`"${text}" is not a currency code. Give three letters, such as USD, EUR or TWD.`);
+    },
+  };
+
+  const { plant } = $derived(app);
+  const set = (change: Partial<Plant>): Promise<string> => app.editPlant(() => change);
+</script>
+
+<Panel title="General" style="max-width: 900px; overflow: auto">
+  <Setting
+    label="Plant name"
+    hint="Shown in the toolbar and on printouts."
+    codec={textCodec}
+    value={plant.name || undefined}
+    oncommit={(name = '') => set({ name })}
+  />
+  <Setting
+    label="Time zone"
+    hint="Every time on screen, in files and on paper is in this zone."
+    list="zones"
+    required
+    codec={zoneCodec}
+    value={plant.timeZone}
+    oncommit={(timeZone) => set({ timeZone })}
+  />
+  <Setting
+    label="Currency"
+    hint="For showing costs. Changing it converts nothing."
+    list="currencies"
+    placeholder="none"
+    codec={currencyCodec}
+    value={plant.currency}
+    oncommit={(currency) => set({ currency })}
+  />
+  <Setting
+    label="Freeze period"
+    hint="Planning again leaves alone the released batches that load within this time."
+    unit="hours"
+    required
+    codec={hoursCodec}
+    value={plant.freezeHours}
+    oncommit={(freezeHours) => set({ freezeHours })}
+  />
+  <Setting
+    label="Test window"
+    hint="Electrical test is due this long after burn-in, unless the device says otherwise."
+    unit="hours"
+    required
+    codec={hoursCodec}
+    value={plant.testWindowHours}
+    oncommit={(testWindowHours) => set({ testWindowHours })}
+  />
+</Panel>
+<Suggestions id="zones" values={[...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])]} />
+<Suggestions id="currencies" values={Intl.supportedValuesOf('currency')} />

@@ -1,0 +1,9 @@
+<script lang="ts">
+  import { app } from '../state/app.svelte.js';
+  import { boardTypeNames, recipeNames } from '../state/names.js';
+  import Suggestions from '../ui/suggestions.svelte';
+</script>
+
+<Suggestions id="devices" values={app.plant.devices.map(({ id }) => id)} />
+<Suggestions id="recipes" values={recipeNames(app.workspace)} />
+<Suggestions id="board-types" values={boardTypeNames(app.workspace)} />

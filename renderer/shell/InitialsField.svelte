@@ -1,9 +1,0 @@
-<script lang="ts">
-  import Labelled from '../ui/Labelled.svelte';
-
-  let { initials = $bindable() }: { initials: string } = $props();
-</script>
-
-<Labelled label="Your initials">
-  <input bind:value={initials} required pattern=".*\S.*" maxlength="12" spellcheck="false" />
-</Labelled>

@@ -1,0 +1,9 @@
+<script lang="ts">
+  import Labelled from '../ui/labelled.svelte';
+
+  let { initials = $bindable() }: { initials: string } = $props();
+</script>
+
+<Labelled label="Your initials">
+  <input bind:value={initials} required pattern=".*\S.*" maxlength="12" spellcheck="false" />
+</Labelled>

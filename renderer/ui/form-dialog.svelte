@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { messageOf } from '../state/bridge.js';
+  import Banner from './banner.svelte';
+  import Button from './button.svelte';
+  import Dialog from './dialog.svelte';
+
+  /** Closes when `onsubmit` succeeds. If that throws, it stays open with the message and all that was typed. */
+  interface Props {
+    title: string;
+    description?: string;
+    widthPx?: number;
+    submitLabel: string;
+    disabled?: boolean;
+    onsubmit: () => unknown;
+    onclose: () => void;
+    children?: Snippet;
+  }
+
+  const { submitLabel, disabled = false, onsubmit, children, ...dialog }: Props = $props();
+  const id = $props.id();
+  let busy = $state(false);
+  let failure = $state('');
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (busy) return;
+    const { onclose } = dialog;
+    busy = true;
+    try {
+      await onsubmit();
+      onclose();
+    } catch (error) {
+      failure = messageOf(error);
+    } finally {
+      busy = false;
+    }
+  }
+</script>
+
+<Dialog {...dialog}>
+  <form {id} class="stack" onsubmit={submit} oninput={() => (failure = '')}>
+    {@render children?.()}
+    {#if failure}<Banner tone="bad">{failure}</Banner>{/if}
+  </form>
+  {#snippet footer()}
+    <Button onclick={dialog.onclose}>Cancel</Button>
+    <Button kind="primary" type="submit" form={id} {disabled}>{submitLabel}</Button>
+  {/snippet}
+</Dialog>
