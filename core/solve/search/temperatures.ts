@@ -6,7 +6,7 @@ const HOT_WITH_BOARDS = 0.35;
 const COLD = 0.1;
 /** With fewer steps than this for each lot, a run has no time to recover from great heat. */
 const AMPLE_STEPS_A_LOT = 400_000;
-const HASTE_POWER = 0.5;
+const HASTE_POWER = 0.2;
 
 export interface Temperatures {
   readonly hot: number;

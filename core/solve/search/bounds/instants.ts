@@ -4,7 +4,7 @@ import { greatestCommonDivisor, type Basis } from './basis.js';
 const MOST_INSTANTS = 400;
 const FEWEST_INSTANTS = 30;
 /** Lots times instants: the most work of one pricing. */
-const MOST_PAIRS = 1_200_000;
+const MOST_PAIRS = 500_000;
 const MOST_BOARD_TYPES = 300;
 
 /** Resource 0 is the slots of all ovens together. The others are board types. */

@@ -4,12 +4,12 @@ import { instantsOver, type Instants } from './instants.js';
 import { PricedFloor, type FinishRange } from './priced-floor.js';
 
 /** The weight of the newest excess in the running mean that prices follow. */
-const NEWEST_WEIGHT = 0.1;
+const NEWEST_WEIGHT = 0.12;
 const FIRST_PACE = 0.1;
 const LEAST_PACE = 0.0005;
 /** A range is halved once its pace has fallen to this. */
 const SPLIT_PACE = 0.01;
-const MISSES_TO_SLOW = 8;
+const MISSES_TO_SLOW = 12;
 const MOST_RANGES = 48;
 const SPAN = 1.3;
 

@@ -6,7 +6,7 @@ import type { Timetable } from '../state/timetable.js';
 const OVEN_TRIES = 4;
 const MOST_IDLE_TRIES = 12;
 const UNPLACED_SHARE = 0.1;
-const TROUBLED_SHARE = 0.3;
+const TROUBLED_SHARE = 0.4;
 
 /** The open lots by recipe, then by a trait, then by time. Lots near each other in it are likely batch mates. */
 interface Ordering {
