@@ -1,7 +1,7 @@
 import type { Work } from '../classic/work.js';
 import type { Bound } from '../engine.js';
 import { basisOf, costGrain, type Basis } from './bounds/basis.js';
-import { MOST_EXACT_LOTS, MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
+import { MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
 import { lotsAloneBound } from './bounds/lots-alone.js';
 import { withWholeBatches } from './bounds/oven-time.js';
 import { rentBound } from './bounds/rent-bound.js';
@@ -57,10 +57,11 @@ export class Prover {
 
   /** Searches all plans, if there are few enough lots. */
   *exactWork(): Work {
-    if (this.#prospects.open.length > MOST_EXACT_LOTS) return;
     const champion = this.#champion;
-    yield* proveOptimal(this.#prospects, { score: () => champion.score(), surpass: (plan) => champion.offer(plan) });
-    this.exhausted = true;
+    this.exhausted = yield* proveOptimal(this.#prospects, {
+      score: () => champion.score(),
+      surpass: (plan) => champion.offer(plan),
+    });
   }
 
   /** Bounds and packs the oven time by linear programming, where that is most of the cost. */

@@ -5,7 +5,7 @@ import type { Work } from '../classic/work.js';
 import type { Findings, Searcher, Seat, Turn } from '../engine.js';
 import { Random } from '../random.js';
 import { Annealer } from './annealer.js';
-import { toFloor } from './floor/floor.js';
+import { toFloor, type Floor } from './floor/floor.js';
 import { pinnedLayout, type Layout } from './floor/pins.js';
 import { Prospects } from './floor/prospects.js';
 import { toLayout, toSchedule } from './floor/schedule.js';
@@ -32,6 +32,12 @@ interface Chore {
   readonly share: number;
   readonly waitsForPilot: boolean;
   steps: number;
+}
+
+/** An earlier plan that lacks most of the lots is not worth staying near. */
+function knowsMostLots({ batches, deferred }: Schedule, { lotsById }: Floor): boolean {
+  const known = [...batches.flatMap((batch) => batch.lots), ...deferred].filter((id) => lotsById.has(id));
+  return 2 * known.length >= lotsById.size;
 }
 
 /** One thread's search: annealing, with the work of proof beside it. */
@@ -70,7 +76,12 @@ export class FloorSearcher implements Searcher {
 
     const random = new Random(seed);
     this.#walker = new Walker(timetable, prospects, random, verifyMoves);
-    this.#annealer = new Annealer(this.#walker, prospects, random, startFrom !== undefined);
+    this.#annealer = new Annealer(
+      this.#walker,
+      prospects,
+      random,
+      startFrom !== undefined && knowsMostLots(startFrom, floor),
+    );
     this.#annealer.onCycle = () => this.#adoptIncumbent();
     this.#champion = this.#annealer.best;
     this.#consider(byHand);

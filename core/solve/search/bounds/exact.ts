@@ -9,7 +9,11 @@ import { beats, COST_NOISE, type Score } from '../state/score.js';
 import { Timetable } from '../state/timetable.js';
 
 /** A set of lots is one word, and beyond this a proof is out of reach anyway. */
-export const MOST_EXACT_LOTS = 16;
+const MOST_LOTS = 16;
+/** Each pin is a level of recursion. */
+const MOST_PINS = 300;
+/** Loads times ovens: the branches of one node. */
+const MOST_BRANCHES = 25_000;
 /** Up to this many lots, plans of equal cost are searched too, for the least oven time and the earliest starts. */
 export const MOST_LOTS_FOR_TIES = 6;
 const STEPS_A_SLICE = 20_000;
@@ -35,15 +39,17 @@ interface Node extends Omit<Score, 'unplaced'> {
   readonly lastOven: number;
 }
 
-function loadsOf(open: readonly FloorLot[], ovens: readonly FloorOven[]): Load[] {
+/** None if there are too many. */
+function loadsOf(open: readonly FloorLot[], ovens: readonly FloorOven[]): Load[] | undefined {
   const loads: Load[] = [];
-  open.forEach((lot, at) => {
+  for (const [at, lot] of open.entries()) {
     const smaller = loads.filter((load) => load.batch.recipe === lot.recipe);
     for (const { lots, bits } of [{ lots: [], bits: 0 }, ...smaller]) {
       const batch = new Batch().fill([...lots, lot]);
       if (ovens.some((oven) => batch.fits(oven))) loads.push({ lots: [...lots, lot], bits: bits | (1 << at), batch });
     }
-  });
+    if (loads.length * ovens.length > MOST_BRANCHES) return undefined;
+  }
   return loads.sort((a, b) => b.lots.length - a.lots.length);
 }
 
@@ -65,11 +71,11 @@ class ExactSearch {
   readonly #shares: number[][];
   #steps = 0;
 
-  constructor(prospects: Prospects, rival: Rival) {
+  constructor(prospects: Prospects, loads: readonly Load[], rival: Rival) {
     const { floor, open, pins } = prospects;
     this.#prospects = prospects;
     this.#rival = rival;
-    this.#loads = loadsOf(open, floor.ovens);
+    this.#loads = loads;
     this.#boards = new Timetable(floor, pins).boards;
     this.#ends = floor.ovens.map(() => -Infinity);
     this.#recipes = floor.ovens.map((oven) => oven.recipe);
@@ -233,5 +239,14 @@ class ExactSearch {
   }
 }
 
-/** When this ends, no plan beats the rival: it has the fewest unplaced lots, and the least cost for that number. */
-export const proveOptimal = (prospects: Prospects, rival: Rival): Work => new ExactSearch(prospects, rival).run();
+/**
+ * Returns false at once if the problem is too large. Otherwise, when it ends, no plan beats the rival: that has the
+ * fewest unplaced lots, and the least cost for that number.
+ */
+export function* proveOptimal(prospects: Prospects, rival: Rival): Work<boolean> {
+  const { open, pins, floor } = prospects;
+  const loads = open.length <= MOST_LOTS && pins.length <= MOST_PINS ? loadsOf(open, floor.ovens) : undefined;
+  if (!loads) return false;
+  yield* new ExactSearch(prospects, loads, rival).run();
+  return true;
+}

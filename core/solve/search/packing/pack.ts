@@ -1,6 +1,6 @@
 import type { Work } from '../../classic/work.js';
 import { idealOven } from '../bounds/basis.js';
-import type { FloorLot, FloorOven } from '../floor/floor.js';
+import { qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Change } from '../state/change.js';
@@ -74,25 +74,20 @@ export function* packByPatterns(
   return loads;
 }
 
-/** Runs each load on the oven where it ends first. The lots of loads that break a rule are inserted one by one. */
+/** Runs each load on the oven that is free first. The lots of loads that break a rule are inserted one by one. */
 export function runLoads(timetable: Timetable, { open }: Prospects, loads: readonly FloorLot[][]): void {
   const change = new Change(timetable);
-  const endOn = (oven: FloorOven, lots: readonly FloorLot[]): number => {
-    change.begin();
-    const draft = change.open(oven, timetable.lines[oven.index]!.length);
-    for (const lot of lots) {
-      change.lift(lot);
-      draft.add(lot);
-    }
-    return lots.every((lot) => timetable.isLeftOut(lot)) && change.evaluate(Infinity) ? draft.trialEnd : Infinity;
-  };
+  const { floor, finish, lines } = timetable;
+  const freeAt = (oven: FloorOven): number => Math.max(oven.readyAt, finish.ends[oven.index]!);
   const ordered = loads
     .map((lots) => ({ lots, release: lots.reduce((last, lot) => Math.max(last, lot.release), 0) }))
     .sort((a, b) => a.release - b.release || b.lots[0]!.duration - a.lots[0]!.duration);
   for (const { lots } of ordered) {
-    const ends = timetable.floor.ovens.map((oven) => endOn(oven, lots));
-    const best = timetable.floor.ovens[ends.indexOf(Math.min(...ends))]!;
-    if (endOn(best, lots) < Infinity) change.commit();
+    const size = lots.reduce((sum, lot) => sum + lot.size, 0);
+    const ovens = floor.ovens.filter((oven) => size <= oven.capacity && lots.every((lot) => qualifies(lot, oven)));
+    if (ovens.length === 0 || !lots.every((lot) => timetable.isLeftOut(lot))) continue;
+    const oven = ovens.reduce((first, other) => (freeAt(other) < freeAt(first) ? other : first));
+    if (change.tryBatch(lots, oven, lines[oven.index]!.length)) change.commit();
   }
   change.begin();
   insertLots(

@@ -123,14 +123,7 @@ export class Dispatcher {
 
   /** The batch with its trial times, if it can go next on the oven. */
   #propose({ oven, position }: Station, lots: readonly FloorLot[]): Batch | undefined {
-    const change = this.#change;
-    change.begin();
-    const draft = change.open(oven, position);
-    for (const lot of lots) {
-      change.lift(lot);
-      draft.add(lot);
-    }
-    return change.evaluate(Infinity) ? draft : undefined;
+    return this.#change.tryBatch(lots, oven, position);
   }
 
   /** Fills the oven around the leader, and returns the batch's end. */

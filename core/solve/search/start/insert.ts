@@ -2,8 +2,9 @@ import { takes, type FloorLot, type FloorOven } from '../floor/floor.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
 
-/** The work that all the lots share. Once a lot has used its share, it tries only the ends of the ovens. */
+/** The work that all the lots share. Once a lot has used its share, it tries only the ovens that end first. */
 const STEPS_IN_ALL = 3_000_000;
+const FEWEST_OVENS = 8;
 
 interface Place {
   readonly oven: FloorOven;
@@ -25,7 +26,9 @@ function propose(timetable: Timetable, change: Change, lot: FloorLot, { oven, po
 function* places(timetable: Timetable, lot: FloorLot, hasTime: () => boolean): Generator<Place> {
   const ovens = timetable.floor.ovens.filter((oven) => takes(oven, lot));
   const lengthOf = (oven: FloorOven): number => timetable.lines[oven.index]!.length;
-  for (const oven of ovens) {
+  const { ends } = timetable.finish;
+  for (const [tried, oven] of ovens.sort((a, b) => ends[a.index]! - ends[b.index]!).entries()) {
+    if (tried >= FEWEST_OVENS && !hasTime()) return;
     yield { oven, position: lengthOf(oven) - 1, joins: true };
     yield { oven, position: lengthOf(oven), joins: false };
   }

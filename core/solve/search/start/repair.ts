@@ -40,13 +40,7 @@ export function repair(timetable: Timetable, prospects: Prospects, stale: Schedu
     const first = Math.max(nextPosition[oven.index]!, timetable.positionAt(oven, batch.start));
     const last = Math.min(first + PINS_HOPPED, timetable.lines[oven.index]!.length);
     for (let position = first; position <= last; position++) {
-      change.begin();
-      const draft = change.open(oven, position);
-      for (const lot of lots) {
-        change.lift(lot);
-        draft.add(lot);
-      }
-      if (!change.evaluate(Infinity)) continue;
+      if (!change.tryBatch(lots, oven, position)) continue;
       change.commit();
       nextPosition[oven.index] = position + 1;
       break;

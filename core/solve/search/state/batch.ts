@@ -107,11 +107,12 @@ export class Batch {
     this.#restricted = false;
     for (let at = 0; at < this.count; at++) {
       const lot = this.lots[at]!;
-      burnIn = Math.max(burnIn, lot.duration);
-      maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
-      release = Math.max(release, lot.release);
+      // Comparisons are quicker here than Math.max and Math.min, which look out for NaN and -0.
+      if (lot.duration > burnIn) burnIn = lot.duration;
+      if (lot.maxDuration < maxBurnIn) maxBurnIn = lot.maxDuration;
+      if (lot.release > release) release = lot.release;
       if (lot.due < Infinity) {
-        firstDue = Math.min(firstDue, lot.due);
+        if (lot.due < firstDue) firstDue = lot.due;
         // Kept relative to the last due time, so that large times cost no precision.
         if (lot.due > lastDue) {
           if (lateRate > 0) costAtLastDue += lateRate * (lot.due - lastDue);

@@ -169,6 +169,17 @@ export class Change {
     return this.energy <= threshold;
   }
 
+  /** Begins and evaluates a change that is one new batch of lots that are left out. Returns it, if it keeps the rules. */
+  tryBatch(lots: readonly FloorLot[], oven: FloorOven, position: number): Batch | undefined {
+    this.begin();
+    const draft = this.open(oven, position);
+    for (const lot of lots) {
+      this.lift(lot);
+      draft.add(lot);
+    }
+    return this.evaluate(Infinity) ? draft : undefined;
+  }
+
   /** What the evaluated change adds to the sum of starts. */
   laterStarts(): number {
     const { timed, timedCount } = this.#retimer;

@@ -54,6 +54,12 @@ describe('pins', () => {
     ]);
   });
 
+  test('thousands of pins leave room for the one lot that is free', async () => {
+    const pinned = Array.from({ length: 5_000 }, (_, at) => ({ oven: 'A', start: 3 + 3 * at, lots: [`F${at}`] }));
+    const { batches } = await plan({ ovens, lots: fillers(5_001), pinned });
+    expect(batches[0]).toMatchObject({ start: 0, lots: ['F5000'] });
+  });
+
   test('batches go before, between and after pins', async () => {
     const pinned = [3, 9].map((start, at) => ({ oven: 'A', start, lots: [`F${at}`] }));
     const { batches } = await plan({ ovens: [{ id: 'A', capacity: 8 }], lots: fillers(26), pinned });
