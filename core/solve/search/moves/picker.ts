@@ -1,8 +1,12 @@
 import type { Random } from '../../random.js';
-import { takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { NO_BOARD, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
 import type { Timetable } from '../state/timetable.js';
 
+/** Of the positions near a time, the share that is exactly at it. */
+const EXACT_SHARE = 0.5;
+/** Of the partners of a lot on scarce boards, the share that is sought on the same boards only. */
+const KIN_SHARE = 0.5;
 const OVEN_TRIES = 4;
 const MOST_IDLE_TRIES = 12;
 const UNPLACED_SHARE = 0.1;
@@ -96,6 +100,7 @@ export class Picker {
 
   /** Another open lot of the same recipe, or the lot itself if there is none. */
   partner(lot: FloorLot): FloorLot {
+    if (lot.board !== NO_BOARD && this.chance(KIN_SHARE)) return this.kin(lot);
     return this.#near(lot, this.#orderings[this.#random.below(this.#orderings.length)]!);
   }
 
@@ -179,7 +184,7 @@ export class Picker {
   positionNear(oven: FloorOven, time: number): number {
     const { length } = this.#timetable.lines[oven.index]!;
     const position = this.#timetable.positionAt(oven, time);
-    if (length === 0 || this.chance(0.3)) return position;
+    if (length === 0 || this.chance(EXACT_SHARE)) return position;
     const distance = this.few(length);
     return this.chance(0.5) ? Math.min(length, position + distance) : Math.max(0, position - distance);
   }
