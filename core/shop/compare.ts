@@ -2,6 +2,7 @@ import { costOf } from '../model/cost.js';
 import { finishOf, type Cost } from '../model/plan.js';
 import { makespanRate } from '../model/problem.js';
 import { runFinder } from './planning/runs-of-plan.js';
+import { ON_TIME_MS } from './planning/staleness.js';
 import type { Sheet, SheetBatch } from './sheet.js';
 import { tickOf, type Instant } from './time/instant.js';
 import type { PlannedWorkspace } from './workspace.js';
@@ -62,7 +63,8 @@ function kindOfChange(before: Place, after: Place): LotChange['kind'] | undefine
   if (after.kind !== 'batch') return before.kind === after.kind ? undefined : 'dropped';
   if (before.kind !== 'batch') return 'rescued';
   if (before.batch.oven !== after.batch.oven) return 'moved';
-  return before.batch.loadAt === after.batch.loadAt || after.batch.run ? undefined : 'retimed';
+  // Planning again a few minutes later nudges every batch, which would bury the changes that matter.
+  return Math.abs(before.batch.loadAt - after.batch.loadAt) <= ON_TIME_MS || after.batch.run ? undefined : 'retimed';
 }
 
 /** The changes that matter most to the floor come first. */

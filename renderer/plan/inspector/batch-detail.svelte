@@ -5,6 +5,7 @@
   import type { SheetBatch } from '../../../core/shop/sheet.js';
   import Badge from '../../ui/badge.svelte';
   import Banner from '../../ui/banner.svelte';
+  import Button from '../../ui/button.svelte';
   import { batchCommands } from '../batch-commands.js';
   import { batchStatus } from '../batch-status.js';
   import type { Drag } from '../drag.svelte.js';
@@ -15,6 +16,9 @@
 
   const { view, drag, batch }: { view: PlanView; drag: Drag; batch: SheetBatch } = $props();
   const { run, latestUnloadAt } = $derived(batch);
+
+  const LOTS_AT_ONCE = 200;
+  let listed = $state(LOTS_AT_ONCE);
 
   const at = (instant: number, by?: string): string => view.format.dayTime(instant) + (by ? `, ${by}` : '');
   const status = $derived(batchStatus(batch, view.now));
@@ -61,7 +65,7 @@
     The oven stands idle for {duration(idle.to - idle.from)} before it. {view.words.idle(idle)}
   </p>{/if}
 <ul aria-label="Lots of {batch.name}">
-  {#each batch.lots as lot (lot.id)}
+  {#each batch.lots.slice(0, listed) as lot (lot.id)}
     <li>
       <button
         class="row"
@@ -76,6 +80,9 @@
     </li>
   {/each}
 </ul>
+{#if batch.lots.length > listed}
+  <Button small onclick={() => (listed += LOTS_AT_ONCE)}>Show more of its {counted(batch.lots.length, 'lot')}</Button>
+{/if}
 
 <style>
   li {

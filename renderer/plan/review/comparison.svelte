@@ -55,7 +55,11 @@
     <FigureTable {before} {after} {labels} {beforeCost} />
     <Panel title="What changes" detail={changes.length > 0 ? counted(changes.length, 'lot') : undefined}>
       {#if changes.length === 0}
-        <Empty icon={Equal} title="Nothing moves" hint="Every lot keeps its oven and its time." />
+        <Empty
+          icon={Equal}
+          title="Nothing moves"
+          hint="Every lot keeps its oven, and its time to within a quarter of an hour."
+        />
       {:else}
         <VirtualList label="Lots that change" items={changes} heightPx={28}>
           {#snippet children(change)}

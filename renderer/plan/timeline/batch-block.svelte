@@ -93,8 +93,8 @@
           {#if verdict?.legal}
             <strong class="good">{verdict.price}</strong>
           {:else}
+            {#if widthPx >= (late > 0 ? 72 : 40)}{batch.slots}/{batch.capacity}{/if}
             {#if late > 0}<span class="line bad"><ClockAlert size={11} />{late}</span>{/if}
-            {#if widthPx >= (late > 0 ? 64 : 40)}{batch.slots}/{batch.capacity}{/if}
           {/if}
         </span>
       </span>

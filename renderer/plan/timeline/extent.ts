@@ -7,5 +7,7 @@ export function extentOf(...views: PlanView[]): Extent {
   const to = Math.max(now, ...views.map(({ sheet }) => sheet.finishAt));
   const first = Math.min(now, ...views.map(({ batches }) => batches[0]?.loadAt ?? now));
   const firstDue = Math.min(now, ...views.map(({ batches }) => batches.find(({ run }) => !run)?.loadAt ?? now));
-  return { whole: { from: first, to }, ahead: { from: firstDue, to } };
+  const queues = views.flatMap((view) => [...view.queues.values()]);
+  const batches = Math.max(1, ...queues.map((queue) => queue.filter(({ endAt }) => endAt >= firstDue).length));
+  return { whole: { from: first, to }, ahead: { from: firstDue, to }, batches };
 }

@@ -29,7 +29,7 @@
   let menuOpen = $state(false);
 
   const ovens = $derived(view.sheet.ovens);
-  const lanePx = $derived(ovens.length * 56 < windowPx * 0.4 ? 56 : 42);
+  const lanePx = $derived(Math.max(42, Math.min(76, Math.floor((0.34 * windowPx) / ovens.length))));
   const firstLane = $derived(Math.max(0, Math.floor(viewport.topPx / lanePx) - 2));
   const shownOvens = $derived(ovens.slice(firstLane, firstLane + Math.ceil(heightPx / lanePx) + 4));
   const selectedKey = $derived(view.selectedBatch?.key);

@@ -4,8 +4,8 @@ export const LABEL_PX = 92;
 export const AXIS_PX = 40;
 
 const NARROWEST_MS = 3 * HOUR_MS;
-/** Unless asked, a long plan is not squeezed in whole. */
-const WIDEST_UNASKED_MS = 16 * DAY_MS;
+/** Unless asked, a long plan is not squeezed in whole: no more batches than this stand side by side. */
+const MOST_BATCHES_ACROSS = 24;
 /** Below the widest element that Chromium lays out. */
 const MOST_CONTENT_PX = 12_000_000;
 
@@ -14,6 +14,8 @@ export interface Extent {
   readonly whole: Period;
   /** From now to the finish. */
   readonly ahead: Period;
+  /** Those of the fullest oven, in that time. */
+  readonly batches: number;
 }
 
 /** Which stretch of time a timeline shows. Two timelines that share one scroll and zoom together. */
@@ -29,9 +31,10 @@ export class Viewport {
   readonly #extent = $derived.by(() => this.#read());
 
   readonly spanMs = $derived.by(() => {
-    const { ahead, whole } = this.#extent;
+    const { ahead, whole, batches } = this.#extent;
     const allMs = Math.max(12 * HOUR_MS, ahead.to - ahead.from) * 1.06;
-    const wanted = this.#chosenSpanMs === 'all' ? allMs : (this.#chosenSpanMs ?? Math.min(allMs, WIDEST_UNASKED_MS));
+    const wanted =
+      this.#chosenSpanMs === 'all' ? allMs : (this.#chosenSpanMs ?? allMs * Math.min(1, MOST_BATCHES_ACROSS / batches));
     return Math.max(wanted, ((whole.to - whole.from) * this.widthPx) / MOST_CONTENT_PX);
   });
   readonly pxPerMs = $derived(this.widthPx / this.spanMs);

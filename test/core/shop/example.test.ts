@@ -9,13 +9,25 @@ const { plant, lots } = exampleFloor(0, 'UTC');
 
 it('examples/lots.csv holds the example lots', async () => {
   const rows = lots.map(({ id, device, quantity, readyAt = 0, dueAt, urgency, held }) =>
-    [id, device, quantity, readyAt / HOUR_MS, dueAt / HOUR_MS, urgency ? 'yes' : 'no', held ? 'hold' : 'waiting'].join(),
+    [
+      id,
+      device,
+      quantity,
+      readyAt / HOUR_MS,
+      dueAt / HOUR_MS,
+      urgency ? 'yes' : 'no',
+      held ? 'hold' : 'waiting',
+    ].join(),
   );
-  await expect(`lot,device,quantity,ready,due,hot,status\n${rows.join('\n')}\n`).toMatchFileSnapshot('../../../examples/lots.csv');
+  await expect(`lot,device,quantity,ready,due,hot,status\n${rows.join('\n')}\n`).toMatchFileSnapshot(
+    '../../../examples/lots.csv',
+  );
 });
 
 it('examples/plant.json holds the example plant', async () => {
   const ovens = plant.ovens.map((oven) => ({ ...oven, downtime: undefined }));
   const file = JSON.stringify({ format: 'ovenbird-plant', version: 1, ...plant, timeZone: undefined, ovens });
-  await expect(await format(file, { parser: 'json', printWidth: 120 })).toMatchFileSnapshot('../../../examples/plant.json');
+  await expect(await format(file, { parser: 'json', printWidth: 120 })).toMatchFileSnapshot(
+    '../../../examples/plant.json',
+  );
 });

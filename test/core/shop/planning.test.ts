@@ -109,6 +109,11 @@ describe('comparing', () => {
     ]);
   });
 
+  it('passes over a nudge of a few minutes', () => {
+    const nudged = planned({ ...poor, plan: undefined }, ['X', 1.25, 'a'], ['X', 6.5, 'b', 'c']);
+    expect(lotChanges(sheetOf(poor, START), sheetOf(nudged, START)).map(({ lot: id }) => id)).toEqual(['b', 'c']);
+  });
+
   it('prices an old plan as a plan made later would be', async () => {
     const costs = { finishPerHour: 1, ovenPerHour: 10, hotFactor: 1 };
     let workspace = load(
