@@ -3,9 +3,9 @@ import type { Engine } from '../engine.js';
 import { FloorSearcher } from './searcher.js';
 
 const USUAL_LOTS = 120;
-const USUAL_ITERATIONS = 2_400_000;
+const USUAL_ITERATIONS = 1_600_000;
 const FEWEST_ITERATIONS = 10_000;
-const MOST_ITERATIONS = 5_000_000;
+const MOST_ITERATIONS = 4_000_000;
 
 /** A small floor needs little. A large one could use far more, but someone is waiting. */
 function defaultIterations({ lots }: Problem): number {

@@ -30,6 +30,8 @@ export class Prover {
   readonly #pinsOnly: Layout;
   readonly #champion: Champion;
   readonly #grain: number;
+  /** An early plan may finish too soon by deferring too much, and the rent has to cover the finish of the best. */
+  readonly #firstFinish: number;
   /** By recipe. */
   readonly #leastTicks = new Map<number, number>();
   #basis: Basis | undefined;
@@ -39,6 +41,7 @@ export class Prover {
     this.#prospects = prospects;
     this.#pinsOnly = pinsOnly;
     this.#champion = champion;
+    this.#firstFinish = champion.finish();
     this.#grain = costGrain(prospects.floor);
   }
 
@@ -68,7 +71,11 @@ export class Prover {
   *packingWork(): Work {
     const prospects = this.#prospects;
     if (!isPacking(prospects)) return;
-    const work = packByPatterns(prospects, (recipe, ticks) => this.#leastTicks.set(recipe, ticks));
+    // The first recipe is often the only one, so its bound does not wait for the rounding.
+    const work = packByPatterns(prospects, (recipe, ticks) => {
+      this.#leastTicks.set(recipe, ticks);
+      if (this.#leastTicks.size === 1) this.#rebase(this.#champion.score().unplaced);
+    });
     let step = work.next();
     for (; !step.done; step = work.next()) yield step.value / LOOP_STEPS_A_STEP;
     if (step.value.length === 0) return;
@@ -82,7 +89,7 @@ export class Prover {
   *rentWork(): Work {
     for (let done: number | undefined; done !== this.bound().unplaced && !this.exhausted;) {
       const { unplaced } = this.bound();
-      const work = rentBound(this.#basis!, this.#champion.finish(), {
+      const work = rentBound(this.#basis!, Math.max(this.#firstFinish, this.#champion.finish()), {
         cost: () => this.#champion.score().cost,
         raiseBound: (cost) => this.#raise(cost),
       });

@@ -11,7 +11,8 @@ const LEAST_PACE = 0.0005;
 const SPLIT_PACE = 0.01;
 const MISSES_TO_SLOW = 12;
 const MOST_RANGES = 48;
-const SPAN = 1.3;
+/** Prices cover this many times the finish of a good plan. Later instants are free. */
+const SPAN = 1.4;
 
 /**
  * Raises the bound of one range of finishes by the volume algorithm: from the best prices so far, it steps along a

@@ -36,7 +36,7 @@ export class Knapsack {
     this.#copies = copiesOf(kinds, oven.capacity);
     this.#worth = new Float64Array(oven.capacity + 1);
     this.#takes = new Uint8Array(this.#copies.length * (oven.capacity + 1));
-    this.steps = this.#takes.length >> 2;
+    this.steps = this.#takes.length >> 1;
   }
 
   /** None if no batch is worth more than its length. */

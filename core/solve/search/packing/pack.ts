@@ -11,8 +11,12 @@ import { packFractionally, type FractionalPacking } from './pattern-program.js';
 
 const MOST_KINDS = 600;
 const MOST_KNAPSACK_CELLS = 400_000;
-/** When no pattern is run a whole time, this share of them, the most used, is rounded up at once. */
-const ROUNDED_SHARE = 0.04;
+/**
+ * With this many kinds, every pattern that is run over half a time is rounded up at once. With fewer, solving again
+ * is so much cheaper that only the longest few are.
+ */
+const KINDS_FOR_ONE_GO = 500;
+const NEARLY = 0.001;
 
 function kindsOf(lots: readonly FloorLot[]): Kind[] {
   return [...groupBy(lots, (lot) => `${lot.size} ${lot.duration}`).values()]
@@ -29,19 +33,28 @@ function isTractable(kinds: readonly Kind[], { capacity, overhead }: FloorOven):
   return kinds.length <= MOST_KINDS && copies * capacity <= MOST_KNAPSACK_CELLS && overhead + kinds[0]!.duration > 0;
 }
 
-/** Takes out of `kinds` the batches that the fractional packing is surest of. */
+/**
+ * Takes out of `kinds` the batches to keep: all but the last run of each pattern that is run often, and one run of the
+ * longest patterns. Rounding from the longest down leaves its waste to the shortest batches, where it costs least.
+ */
 function roundSome(kinds: readonly Kind[], { patterns, runs }: FractionalPacking): FloorLot[][] {
-  const byUse = [...patterns.keys()].sort((a, b) => runs[b]! - runs[a]!);
-  const hasWhole = runs[byUse[0]!]! > 0.999;
   const loads: FloorLot[][] = [];
-  for (const at of hasWhole ? byUse : byUse.slice(0, Math.ceil(ROUNDED_SHARE * byUse.length))) {
+  const keep = (at: number, times: number): void => {
     const pattern = patterns[at]!.kinds;
     const isLeft = (kind: number): boolean =>
       kinds[kind]!.lots.length >= pattern.filter((other) => other === kind).length;
-    for (let times = hasWhole ? Math.floor(runs[at]! + 0.001) : 1; times > 0 && pattern.every(isLeft); times--) {
+    for (let left = times; left > 0 && pattern.every(isLeft); left--) {
       loads.push(pattern.map((kind) => kinds[kind]!.lots.pop()!));
     }
-  }
+  };
+  runs.forEach((times, at) => keep(at, Math.floor(times + NEARLY) - 1));
+  const longest = [...patterns.keys()]
+    .filter((at) => runs[at]! > NEARLY)
+    .sort((a, b) => patterns[b]!.ticks - patterns[a]!.ticks || runs[b]! - runs[a]!);
+  const rounded = longest.length * (kinds.length / KINDS_FOR_ONE_GO) ** 2;
+  longest.forEach((at, rank) => {
+    if (rank === 0 || (rank < rounded && runs[at]! > 0.5)) keep(at, 1);
+  });
   return loads;
 }
 

@@ -70,7 +70,7 @@ export function* packFractionally(kinds: readonly Kind[], oven: FloorOven): Work
       }
       updates += filledCount;
     }
-    yield knapsack.steps + 2 * count + (updates >> 2);
+    yield knapsack.steps + 8 * count + (updates >> 1);
   }
   return { patterns, runs, leastTicks: Math.ceil(leastTicks * (1 - TINY)) };
 }
