@@ -146,9 +146,12 @@ export class FloorSearcher implements Searcher {
   #settleTies(turn: Turn): void {
     const lots = this.#prospects.open.length;
     const lastStep = this.#steps + SETTLING_STEPS;
-    const hasTime = (): boolean => this.#steps < lastStep && !this.#prover.exhausted && turn.progress() < 1;
-    while (this.#prover.settlesTies && this.#chores.length > 0 && hasTime()) this.#doChore(this.#chores[0]!);
-    if (lots === 0 || !hasTime()) return;
+    const hasTime = (): boolean => this.#steps < lastStep && turn.progress() < 1;
+    const prover = this.#prover;
+    while (prover.settlesTies && !prover.exhausted && this.#chores.length > 0 && hasTime()) {
+      this.#doChore(this.#chores[0]!);
+    }
+    if (lots === 0 || (prover.settlesTies && prover.exhausted) || !hasTime()) return;
     this.#walker.guide(0, 0);
     this.#walker.jumpTo(this.#champion.layout);
     for (let helped = true; helped && hasTime(); turn.spend(0)) {
