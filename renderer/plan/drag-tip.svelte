@@ -8,7 +8,9 @@
 </script>
 
 {#if subject}
+  <!-- It takes the pointer, so that its cursor shows everywhere without restyling the page, and a drop is no click. -->
   <div
+    {@attach (tip) => tip.setPointerCapture(drag.pointerId)}
     class="floating"
     role="status"
     aria-label="Drop"
@@ -36,6 +38,7 @@
     left: 0;
     padding: 6px 10px;
     font-size: var(--text-small);
+    cursor: grabbing;
     pointer-events: none;
     will-change: translate;
   }

@@ -22,6 +22,7 @@ const STEP_MS = 15 * MINUTE_MS;
 export class Drag {
   subject = $state.raw<DragSubject>();
   pointer = $state.raw({ x: 0, y: 0 });
+  pointerId = 0;
   #target = $state.raw<Target>();
   #at = $state<Instant>();
   #grabOffsetMs = 0;
@@ -81,6 +82,7 @@ export class Drag {
   press(down: PointerEvent, subject: DragSubject): void {
     if (down.button !== 0 || !this.view.live) return;
     this.#grabOffsetMs = 'batch' in subject ? (this.viewport.instantAt(down.clientX) ?? 0) - subject.batch.loadAt : 0;
+    this.pointerId = down.pointerId;
     const listening = new AbortController();
     const { signal } = listening;
     const end = (): void => {

@@ -17,7 +17,7 @@
   const drag = $derived(new Drag(view, viewport));
 </script>
 
-<div class="board" class:dragging={drag.subject}>
+<div class="board">
   <Panel title="Ovens" style="grid-area: timeline">
     {#snippet actions()}<Legend /><ZoomControls {viewport} />{/snippet}
     <Timeline label="Oven timeline" {view} {viewport} {drag} />
@@ -38,10 +38,5 @@
       / minmax(0, 9fr) minmax(0, 11fr) clamp(280px, 23vw, 380px);
     gap: 10px;
     min-height: 0;
-  }
-  .dragging,
-  .dragging :global(button) {
-    cursor: grabbing;
-    user-select: none;
   }
 </style>

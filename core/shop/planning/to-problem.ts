@@ -11,14 +11,19 @@ const DAY_MINUTES = 24 * 60;
 /** An overdue unload has not happened, so its oven stays taken for about as long as seeing to it takes. */
 const OVERDUE_UNLOAD_MINUTES = 15;
 
+/** Many lots ask the same of a plant, which never changes. */
+const qualifiedByPlant = new WeakMap<Plant, Map<string, string[]>>();
+
 function qualifiedOvens({ ovens: only, recipe, boardType }: ResolvedLot, plant: Plant): string[] | undefined {
-  const qualified = plant.ovens.filter(
-    (oven) =>
-      (only?.includes(oven.id) ?? true) &&
-      (oven.recipes?.includes(recipe) ?? true) &&
-      (boardType === undefined || (oven.boardTypes?.includes(boardType) ?? true)),
-  );
-  return qualified.length === plant.ovens.length ? undefined : qualified.map(({ id }) => id);
+  const known = qualifiedByPlant.get(plant) ?? new Map<string, string[]>();
+  qualifiedByPlant.set(plant, known);
+  const key = JSON.stringify([recipe, boardType]);
+  const takes = ({ recipes, boardTypes }: PlantOven): boolean =>
+    (recipes?.includes(recipe) ?? true) && (boardType === undefined || (boardTypes?.includes(boardType) ?? true));
+  const able = known.get(key) ?? plant.ovens.filter(takes).map(({ id }) => id);
+  known.set(key, able);
+  const qualified = only ? able.filter((id) => only.includes(id)) : able;
+  return qualified.length === plant.ovens.length ? undefined : qualified;
 }
 
 /** The lot in minutes from `startAt`, without the fields that are at their default. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Ban, Check, ClockAlert, Flame, Lock, Pin, TriangleAlert } from '../../ui/icons.js';
+  import { Ban, Check, Flame, Lock, Pin, TriangleAlert } from '../../ui/icons.js';
   import { counted } from '../../../core/shop/format.js';
   import type { SheetBatch } from '../../../core/shop/sheet.js';
   import { batchStatus, lateCount } from '../batch-status.js';
@@ -40,6 +40,17 @@
           planned: batch.fixed && { pinned: Pin, frozen: Lock }[batch.fixed],
         }[batch.state],
   );
+
+  // Text is chosen to fit instead of being clipped: half a word misleads, and a clip for each batch slows a scroll.
+  const LETTER_PX = 7;
+  const letters = $derived(Math.min(60, Math.floor((widthPx - hiddenPx - 7) / LETTER_PX)));
+  const titleLetters = $derived(letters - (Icon ? 2 : 0));
+  const firstToFit = (room: number, ...texts: string[]): string => texts.find(({ length }) => length <= room) ?? '';
+  const title = $derived.by(() => {
+    const whole = batch.recipe || batch.name;
+    return firstToFit(titleLetters, whole) || (titleLetters > 3 ? `${whole.slice(0, titleLetters - 1)}…` : '');
+  });
+  const lateWords = $derived(late > 0 ? firstToFit(letters, `${late} late`, '!') : '');
   const description = $derived(
     [
       `${batch.name} in ${batch.oven}`,
@@ -82,19 +93,19 @@
     oncontextmenu={() => view.selectBatch(batch)}
     onpointerdown={(event) => batch.state === 'planned' && drag?.press(event, { batch })}
   >
-    {#if widthPx >= 22}
+    {#if letters > 0}
       <span class="text" style:margin-left={hiddenPx > 0 ? `${hiddenPx}px` : undefined}>
         <span class="line">
           {#if Icon}<Icon size={11} color={status.overdue ? 'var(--bad)' : undefined} />{/if}
-          <strong>{batch.recipe || batch.name}</strong>
-          {#if batch.recipe && widthPx >= 96}{batch.name}{/if}
+          <strong>{title}</strong>
+          {batch.recipe ? firstToFit(titleLetters - title.length - 1, batch.name) : ''}
         </span>
         <span class="line figure">
           {#if verdict?.legal}
             <strong class="good">{verdict.price}</strong>
           {:else}
-            {#if widthPx >= (late > 0 ? 72 : 40)}{batch.slots}/{batch.capacity}{/if}
-            {#if late > 0}<span class="line bad"><ClockAlert size={11} />{late}</span>{/if}
+            {firstToFit(letters - lateWords.length, `${batch.slots}/${batch.capacity}`)}
+            {#if lateWords}<strong class="bad">{lateWords}</strong>{/if}
           {/if}
         </span>
       </span>
@@ -115,15 +126,23 @@
     display: flex;
     align-items: center;
     padding-bottom: 3px;
-    contain: strict;
     border: 1px solid var(--tint-line);
     border-radius: 4px;
-    background:
-      linear-gradient(var(--tint-strong) 0 0) bottom left / calc(var(--fill) * 100%) 3px no-repeat,
-      var(--tint);
+    background: var(--tint);
     font-size: 11px;
     line-height: 1.2;
     touch-action: none;
+  }
+  /* How full it is. */
+  button::after {
+    position: absolute;
+    bottom: 0;
+    left: 0;
+    width: calc(var(--fill) * 100%);
+    height: 3px;
+    border-radius: 0 0 3px 3px;
+    background: var(--tint-strong);
+    content: '';
   }
   .text {
     padding-inline: 4px;

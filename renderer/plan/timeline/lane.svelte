@@ -123,19 +123,19 @@
     align-items: center;
     justify-content: center;
     gap: 3px;
-    overflow: clip;
     font-size: 11px;
     white-space: nowrap;
   }
   /* Taller than a batch, so that it shows behind one that it overlaps. */
   .track > .down {
     inset-block: 1px;
+    overflow: clip;
     border-block: 2px solid var(--bad);
     background: var(--downtime);
     color: var(--bad);
   }
   .track > .changeover {
-    inset-block: 11px;
+    inset-block: calc(50% - 4px);
     background: var(--changeover);
   }
   .ghost {

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { ClockAlert, Lock, Pin } from '../../ui/icons.js';
+  import { Lock, Pin } from '../../ui/icons.js';
 </script>
 
 <ul class="row muted" aria-label="Legend">
   <li><i style:background="var(--off-shift)"></i>No crew</li>
   <li><i style:background="var(--changeover)"></i>Changeover</li>
   <li><i style:background="var(--downtime)"></i>Down</li>
-  <li><ClockAlert size={11} color="var(--bad)" />Late lots</li>
   <li><Pin size={11} />Pinned</li>
   <li><Lock size={11} />Frozen</li>
 </ul>

@@ -30,8 +30,8 @@
 
   const ovens = $derived(view.sheet.ovens);
   const lanePx = $derived(Math.max(42, Math.min(76, Math.floor((0.34 * windowPx) / ovens.length))));
-  const firstLane = $derived(Math.max(0, Math.floor(viewport.topPx / lanePx) - 2));
-  const shownOvens = $derived(ovens.slice(firstLane, firstLane + Math.ceil(heightPx / lanePx) + 4));
+  const firstLane = $derived(Math.max(0, Math.floor(viewport.topPx / lanePx) - 1));
+  const shownOvens = $derived(ovens.slice(firstLane, firstLane + Math.ceil(heightPx / lanePx) + 2));
   const selectedKey = $derived(view.selectedBatch?.key);
   const commands = $derived(view.selectedBatch ? batchCommands(view, view.selectedBatch) : []);
 
