@@ -120,12 +120,11 @@
     min-width: 3px;
   }
   button {
-    position: absolute;
     width: 100%;
     height: 100%;
-    display: flex;
+    display: grid;
+    grid-template: minmax(0, 1fr) 3px / minmax(0, 1fr);
     align-items: center;
-    padding-bottom: 3px;
     border: 1px solid var(--tint-line);
     border-radius: 4px;
     background: var(--tint);
@@ -135,9 +134,7 @@
   }
   /* How full it is. */
   button::after {
-    position: absolute;
-    bottom: 0;
-    left: 0;
+    grid-row: 2;
     width: calc(var(--fill) * 100%);
     height: 3px;
     border-radius: 0 0 3px 3px;
@@ -170,6 +167,7 @@
     border: 2px dashed var(--bad);
   }
   .selected {
+    position: relative;
     z-index: 1;
     outline: 2px solid var(--focus);
     outline-offset: 0;
