@@ -61,7 +61,7 @@ export interface ReleasedBatch {
   readonly lots: readonly string[];
 }
 
-/** What the shop floor was last given. Only releasing changes it, so undo never does. */
+/** What the shop floor was last given. Undo never brings back an earlier one. */
 export interface Release {
   readonly revision: number;
   readonly at: Instant;

@@ -84,7 +84,7 @@ export function rename(workspace: Workspace, { what, from, to }: ActionOf<'renam
   const has = (plant: Plant | undefined): boolean => plant?.[TABLES[what]].some(({ id }) => id === to) ?? false;
   if (has(workspace.plant)) throw new InputError(`Another ${what} is called ${to}. Choose a different name.`);
   const as: Renamer = (kind, name) => (kind === what && name === from ? to : name);
-  const { plan } = workspace;
+  const { plan, release } = workspace;
   return {
     workspace: {
       ...workspace,
@@ -92,6 +92,14 @@ export function rename(workspace: Workspace, { what, from, to }: ActionOf<'renam
       lots: mapChanged(workspace.lots, (lot) => renamedLot(lot, as)),
       runs: mapChanged(workspace.runs, (run) => renamedRun(run, as)),
       ...(plan && what === 'oven' && !has(plan.basis.plant) && { plan: withOvensRenamed(plan, as) }),
+      // Otherwise the batches of the renamed oven would no longer count as released, and would lose their freeze.
+      ...(release &&
+        what === 'oven' && {
+          release: {
+            ...release,
+            batches: release.batches.map((batch) => ({ ...batch, oven: as('oven', batch.oven) })),
+          },
+        }),
     },
     label: `Rename ${what} ${from}`,
   };

@@ -93,6 +93,11 @@ describe('releasing', () => {
     expect(sheetOf(revision.workspace, at(3))).toEqual({ ...sheetOf(release(workspace), at(3)), revision: 1 });
   });
 
+  it('stays released and frozen when an oven is renamed', () => {
+    const sheet = sheetOf(act(release(poor), { type: 'rename', what: 'oven', from: 'X', to: 'Z' }), START);
+    expect([sheet.revision, sheet.batches[0].fixed]).toEqual([1, 'frozen']);
+  });
+
   it('refuses a plan that is out of date', () => {
     expect(() => release(down(poor, 0, 1))).toThrow('out of date: downtime of X changed');
   });

@@ -112,6 +112,7 @@ it.each(SEEDS)(
     }
 
     expect(overrides).toBeGreaterThan(0);
-    expect(undoing.reduceRight(applyPatch, workspace)).toEqual({ ...first, release: workspace.release });
+    // A release is no undo step.
+    expect({ ...undoing.reduceRight(applyPatch, workspace), release: undefined }).toEqual(first);
   },
 );
