@@ -53,19 +53,28 @@ type BatchCore = Pick<
 
 /** Adds to batches and lots what the workspace knows of them. */
 class Describer {
-  readonly offShift: readonly Period[];
+  #offShift: readonly Period[] | undefined;
   readonly #lots: ReadonlyMap<string, ShopLot>;
   readonly #devices: ReadonlyMap<string, Device>;
   readonly #ovens: ReadonlyMap<string, PlantOven>;
 
   constructor(
     private readonly workspace: Workspace,
-    period: Period,
+    private readonly period: Period,
   ) {
-    this.offShift = offShiftPeriods(workspace.plant, { ...period, to: period.to + CREW_SEARCH_MS });
     this.#lots = keyedById(workspace.lots);
     this.#devices = keyedById(workspace.plant.devices);
     this.#ovens = keyedById([...(workspace.plan?.basis.plant.ovens ?? []), ...workspace.plant.ovens]);
+  }
+
+  get offShift(): readonly Period[] {
+    const { from, to } = this.period;
+    return (this.#offShift ??= offShiftPeriods(this.workspace.plant, { from, to: to + CREW_SEARCH_MS }));
+  }
+
+  #crewFrom(instant: Instant): Instant {
+    const away = this.offShift[firstWhere(this.offShift, ({ to }) => to > instant)];
+    return away && away.from <= instant ? away.to : instant;
   }
 
   lot({ id, boards, boardType, minutes }: RunLot, recipe: string, deferCost?: number): SheetLot {
@@ -77,13 +86,12 @@ class Describer {
     const oven = this.#ovens.get(core.oven);
     const slots = lots.reduce((sum, { boards }) => sum + boards, 0);
     const cap = lots.reduce((least, { maxMinutes = Infinity }) => Math.min(least, maxMinutes), Infinity);
-    const away = this.offShift[firstWhere(this.offShift, ({ to }) => to > core.endAt)];
     return {
       ...core,
       slots,
       capacity: oven?.slots ?? slots,
       burnInMinutes: lots.reduce((longest, { minutes }) => Math.max(longest, minutes), 0),
-      crewAt: away && away.from <= core.endAt && core.run?.endedAt === undefined ? away.to : core.endAt,
+      crewAt: core.run?.endedAt ?? this.#crewFrom(core.endAt),
       ...(cap < Infinity && { latestUnloadAt: core.loadAt + (cap + (oven ? overheadMinutes(oven) : 0)) * MINUTE_MS }),
       lots: lots.map((given) => {
         const lot = this.lot(given, core.recipe, given.deferCost);

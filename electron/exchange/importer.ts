@@ -43,6 +43,7 @@ export class Importer {
   }
 
   async choose(): Promise<string | undefined> {
+    this.#services.files.warmUp();
     const path = await this.#services.dialogs.openFile({
       topic: 'lots',
       title: 'Import a lot list',

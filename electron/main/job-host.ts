@@ -85,6 +85,11 @@ export class JobHost {
     }
   }
 
+  /** Starts the process now, so that the first job need not wait for it. */
+  warmUp(): void {
+    this.#process ??= this.#start();
+  }
+
   /** Ends the process and its jobs at once, which also frees its memory. */
   end(): void {
     this.#lose('ended');

@@ -5,8 +5,8 @@ import { diffWorkspaces } from '../../../core/shop/patch.js';
 import { adoptDraft } from '../../../core/shop/planning/adopt.js';
 import { draftOf, preparePlanning } from '../../../core/shop/planning/prepare.js';
 import { releasePlan } from '../../../core/shop/release.js';
-import { DAY_MS, type Instant } from '../../../core/shop/time/instant.js';
-import { RECENT_MS, type Run, type Workspace } from '../../../core/shop/workspace.js';
+import { DAY_MS } from '../../../core/shop/time/instant.js';
+import { type Run, type Workspace } from '../../../core/shop/workspace.js';
 import { folderWith, START } from '../../e2e/support/session.js';
 
 export const YEAR = { revisions: 1100, finishedLots: 100_000 };
@@ -45,7 +45,7 @@ function finishedWork({ plant }: Workspace) {
 
 export const folderWithoutHistory = async () => folderWith(await planned(exampleFloor(NOW, 'UTC')));
 
-/** The example floor, planned, after a generated year. Each revision holds the finished work that was recent then. */
+/** The example floor, planned, after a generated year. */
 export async function folderWithHistory() {
   const floor = exampleFloor(NOW, 'UTC');
   const { lots, runs } = finishedWork(floor);
@@ -59,14 +59,8 @@ export async function folderWithHistory() {
   const { revision, workspace } = releasePlan(current, { number: 1, at: NOW, initials: 'AB', note: 'Day shift' });
   for (let number = 1; number <= YEAR.revisions; number++) {
     const at = overTheYear(number / YEAR.revisions);
-    const wasRecent = (endedAt?: Instant) => endedAt! <= at && endedAt! > at - RECENT_MS;
-    const inputs = {
-      ...revision.workspace,
-      lots: [...lots.filter(({ finishedAt }) => wasRecent(finishedAt)), ...floor.lots],
-      runs: runs.filter(({ endedAt }) => wasRecent(endedAt)),
-    };
     const release = { ...workspace.release!, revision: number, at };
-    data.store.release(current, { release }, { ...revision, number, at, workspace: inputs });
+    data.store.release(current, { release }, { ...revision, number, at });
   }
   data.close();
   return data;

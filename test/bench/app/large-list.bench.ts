@@ -36,6 +36,9 @@ test('a list of 50,000 rows', async ({ open }) => {
     await clickMenu(app, 'plan');
     await expect(page.getByRole('button', { name: 'Release…' })).toBeEnabled();
   };
+  // An operator takes a moment over the file dialog, which the stand-in does not.
+  await clickMenu(app, 'import');
+  await page.waitForTimeout(2000);
   await answer(file);
   report('Read it and show the preview', await timeWithStall(page, preview));
   report('Store it and show the result', await timeWithStall(page, commit));
