@@ -10,7 +10,7 @@ const SAMPLE_STEPS = 100_000;
 const PILOT_END = 0.03;
 const REHEATS_FROM = 0.8;
 /** A full cycle wants this many steps times the square of the lots. More would do less good than another cycle. */
-const CYCLE_STEPS = 4_000;
+const CYCLE_STEPS = 400;
 const REHEAT_LENGTH = 0.25;
 /** The share of a cycle that cools. The rest polishes. */
 const COOLING = 0.98;

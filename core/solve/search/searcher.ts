@@ -12,6 +12,7 @@ import { toLayout, toSchedule } from './floor/schedule.js';
 import { Prover } from './prover.js';
 import { bridgedPins } from './start/bridges.js';
 import { dispatch } from './start/dispatch.js';
+import { Opening } from './start/opening.js';
 import { repair } from './start/repair.js';
 import { Anchor } from './state/anchor.js';
 import { recordOf, type PlanRecord } from './state/record.js';
@@ -40,7 +41,7 @@ function knowsMostLots({ batches, deferred }: Schedule, { lotsById }: Floor): bo
   return 2 * known.length >= lotsById.size;
 }
 
-/** One thread's search: annealing, with the work of proof beside it. */
+/** One thread's search: an opening and then annealing, with the work of proof beside it. */
 export class FloorSearcher implements Searcher {
   readonly #prospects: Prospects;
   /** For scoring plans that come from outside the walk. */
@@ -48,6 +49,9 @@ export class FloorSearcher implements Searcher {
   readonly #walker: Walker;
   readonly #annealer: Annealer;
   readonly #prover: Prover;
+  #opening: Opening | undefined;
+  /** The share of the run that the opening took. Annealing has the rest. */
+  #openingShare = 0;
   #chores: Chore[] = [];
   #choreSteps = 0;
   /** The best plan by the model's own measure. */
@@ -76,19 +80,17 @@ export class FloorSearcher implements Searcher {
 
     const random = new Random(seed);
     this.#walker = new Walker(timetable, prospects, random, verifyMoves);
-    this.#annealer = new Annealer(
-      this.#walker,
-      prospects,
-      random,
-      startFrom !== undefined && knowsMostLots(startFrom, floor),
-    );
+    const staysNear = startFrom !== undefined && knowsMostLots(startFrom, floor);
+    const offer = (layout: Layout): void => this.#consider(this.#weigh(layout));
+    this.#opening = staysNear ? undefined : new Opening(prospects, pinsOnly, random, offer);
+    this.#annealer = new Annealer(this.#walker, prospects, random, staysNear);
     this.#annealer.onCycle = () => this.#adoptIncumbent();
     this.#champion = this.#annealer.best;
     this.#consider(byHand);
     this.#prover = new Prover(prospects, pinsOnly, {
       score: () => this.#champion.score,
       finish: () => this.#champion.finish,
-      offer: (layout) => this.#consider(this.#weigh(layout)),
+      offer,
     });
     const chore = (work: Work, share: number, waitsForPilot = false): void =>
       void this.#chores.push({ work, share, waitsForPilot, steps: 0 });
@@ -131,7 +133,15 @@ export class FloorSearcher implements Searcher {
     if (due) {
       this.#crown(this.#annealer.best);
       this.#doChore(due);
-    } else this.#annealer.advance(turn.progress(), turn.expectedIterations() * STEPS_AN_ITERATION);
+    } else if (this.#opening) {
+      this.#choreSteps += this.#opening.advance();
+      this.#openingShare = turn.progress();
+      if (this.#opening.isOverAt(this.#openingShare) && this.#openingShare < 1) this.#opening = undefined;
+    } else {
+      const rest = 1 - this.#openingShare;
+      const progress = (turn.progress() - this.#openingShare) / rest;
+      this.#annealer.advance(progress, rest * turn.expectedIterations() * STEPS_AN_ITERATION);
+    }
   }
 
   #doChore(chore: Chore): void {

@@ -1,12 +1,17 @@
 import type { Prospects } from './floor/prospects.js';
 
-const HOT = 0.8;
+interface Regime {
+  readonly heat: number;
+  /** With fewer steps than this for each lot, a run has no time to recover from great heat. */
+  readonly ampleStepsALot: number;
+  /** How steeply the heat falls with the steps, below that. */
+  readonly hastePower: number;
+}
+
+const USUAL: Regime = { heat: 0.8, ampleStepsALot: 400_000, hastePower: 0.2 };
 /** A floor that is short of boards spreads out when it is hot, and is slow to close up again. */
-const HOT_WITH_BOARDS = 0.35;
+const SHORT_OF_BOARDS: Regime = { heat: 0.25, ampleStepsALot: 250_000, hastePower: 1 };
 const COLD = 0.1;
-/** With fewer steps than this for each lot, a run has no time to recover from great heat. */
-const AMPLE_STEPS_A_LOT = 400_000;
-const HASTE_POWER = 0.2;
 
 export interface Temperatures {
   readonly hot: number;
@@ -28,8 +33,9 @@ export function calibrate(
   const sorted = Float64Array.from(rises).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? (costALot || 1);
   const typical = quantile(0.3);
-  const haste = Math.min(1, steps / open.length / AMPLE_STEPS_A_LOT) ** HASTE_POWER;
+  const { heat, ampleStepsALot, hastePower } = floor.boardStock.length > 0 ? SHORT_OF_BOARDS : USUAL;
+  const haste = Math.min(1, steps / open.length / ampleStepsALot) ** hastePower;
   const scale = Math.sqrt(typical * Math.max(costALot, typical / 100));
-  const hot = (floor.boardStock.length > 0 ? HOT_WITH_BOARDS : HOT) * haste * scale;
+  const hot = heat * haste * scale;
   return { hot, cold: Math.min(hot / 10, COLD * quantile(0.03)) };
 }

@@ -109,6 +109,11 @@ export class Picker {
     return this.#near(lot, this.#orderings[this.#orderings.length - 1]!);
   }
 
+  /** A partner that is near in time, and most likely in duration, whatever its boards. */
+  neighbour(lot: FloorLot): FloorLot {
+    return this.#near(lot, this.#orderings[this.chance(0.7) ? Math.min(1, this.#orderings.length - 1) : 0]!);
+  }
+
   #near(lot: FloorLot, { lots, ranks }: Ordering): FloorLot {
     const count = this.#lotCount[lot.recipe]!;
     if (count < 2) return lot;

@@ -9,6 +9,7 @@ import type { Move } from './move.js';
 import { openBatch } from './open-batch.js';
 import { repackBatches } from './repack-batches.js';
 import { shiftBatches } from './shift-batches.js';
+import { shiftKin } from './shift-kin.js';
 import { shiftLot } from './shift-lot.js';
 import { splitBatch } from './split-batch.js';
 import { swapBatches } from './swap-batches.js';
@@ -24,6 +25,7 @@ export class Repertoire {
     const weights: [Move, number][] = [
       [shiftLot, 16],
       [swapLots, 18],
+      [shiftKin, floor.boardStock.length > 0 ? 12 : 0],
       [displaceLots, 8],
       [openBatch, 6],
       [splitBatch, 2],

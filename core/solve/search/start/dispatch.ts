@@ -17,7 +17,7 @@ const byUrgency = (a: FloorLot, b: FloorLot): number =>
   b.size - a.size;
 
 /** From the last batch back, defers every batch that costs more to run than to defer. */
-function deferLossMakers(timetable: Timetable): void {
+export function deferLossMakers(timetable: Timetable): void {
   const change = new Change(timetable);
   let stepsLeft = MOST_DEFERRING_STEPS;
   for (const batch of timetable.lines.flat().sort((a, b) => b.end - a.end)) {

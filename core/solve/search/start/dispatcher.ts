@@ -1,9 +1,10 @@
 import { firstWhere } from '../../../model/spans.js';
-import { lateCostAt, NO_BOARD, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
 import type { Batch } from '../state/batch.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
+import { freeStations, nextClock, Station } from './stations.js';
 import { WaitingList } from './waiting-list.js';
 
 /** Lots that may be passed over in all. Shared among the decisions, it keeps the work in step with a huge job. */
@@ -11,14 +12,6 @@ const LOTS_PASSED_OVER = 10_000_000;
 const LEAST_LOOKAHEAD = 60;
 
 const cheaperDeferred = (lot: FloorLot, end: number): boolean => !lot.mustRun && lateCostAt(lot, end) > lot.deferCost;
-
-interface Station {
-  readonly oven: FloorOven;
-  /** When the supervisor next looks at it. */
-  clock: number;
-  /** Where its next batch goes. What stands from there on is pinned, or serves a pin. */
-  position: number;
-}
 
 /** The supervisor's rule: when an oven frees up, fill it with the most urgent compatible lots that are waiting. */
 export class Dispatcher {
@@ -37,7 +30,7 @@ export class Dispatcher {
     const ranksInRecipe = new Int32Array(floor.lots.length);
     this.#timetable = timetable;
     this.#change = new Change(timetable);
-    this.#stations = floor.ovens.map((oven) => ({ oven, clock: floor.windows.nextInside(oven.readyAt), position: 0 }));
+    this.#stations = floor.ovens.map((oven) => new Station(oven, timetable));
     this.#arrivals = urgent.map((lot) => ({ lot, time: lot.release })).sort((a, b) => b.time - a.time);
     this.#waiting = new WaitingList(urgent, new Int32Array(floor.lots.length));
     this.#waitingByRecipe = new Map(
@@ -47,17 +40,13 @@ export class Dispatcher {
   }
 
   run(): void {
-    for (;;) {
-      const now = this.#stations.reduce((first, { clock }) => Math.min(first, clock), Infinity);
-      if (now === Infinity) return;
-      while (this.#nextArrival() <= now) {
+    for (const station of freeStations(this.#stations)) {
+      while (this.#nextArrival() <= station.clock) {
         const { lot } = this.#arrivals.pop()!;
         this.#waiting.add(lot);
         this.#waitingByRecipe.get(lot.recipe)!.add(lot);
       }
-      for (const station of this.#stations) {
-        if (station.clock === now) station.clock = this.#timetable.floor.windows.nextInside(this.#serve(station));
-      }
+      this.#serve(station);
     }
   }
 
@@ -80,28 +69,20 @@ export class Dispatcher {
     this.#waitingByRecipe.get(lot.recipe)!.delete(lot);
   }
 
-  /** Loads the oven if a waiting lot can start now. Returns when to look at it again. */
-  #serve(station: Station): number {
-    const { oven, clock, position } = station;
-    const { floor, lines, boards } = this.#timetable;
-    const line = lines[oven.index]!;
-    const fixed = line[position];
-    if (fixed && fixed.start <= clock) {
-      station.position++;
-      return Math.max(clock, fixed.end);
-    }
+  /** Loads the oven if a waiting lot can start now. */
+  #serve(station: Station): void {
+    const { oven, clock, fixed } = station;
+    const { floor, boards } = this.#timetable;
     let again = fixed?.end ?? Infinity;
-    const recipe = line[position - 1]?.recipe ?? oven.recipe;
-    const free = Math.max(line[position - 1]?.end ?? -Infinity, oven.readyAt);
     let lot = this.#waiting.first();
     let passed = 0;
     for (; lot && passed < this.#lookahead; lot = this.#waiting.after(lot), passed++) {
       const end = clock + lot.duration;
       if (cheaperDeferred(lot, end) || end > floor.horizon) this.#strike(lot);
       else if (takes(oven, lot)) {
-        const ticks = floor.changeovers.time[floor.changeovers.pair(recipe, lot.recipe)]!;
+        const ticks = floor.changeovers.time[station.changeoverTo(lot.recipe)]!;
         const length = oven.overhead + lot.duration;
-        const start = oven.calendar.earliestStart(Math.max(clock, free + ticks), ticks, length);
+        const start = station.startOf(ticks, length);
         if (start > clock + ticks) {
           again = Math.min(again, start);
           continue;
@@ -109,16 +90,14 @@ export class Dispatcher {
         const boardsBack = lot.board === NO_BOARD ? start : boards.shortUntil(lot, oven, start, start + length);
         if (boardsBack > start) this.#putAside(lot, boardsBack);
         else if (start + length <= (fixed?.pin?.start ?? Infinity) && this.#propose(station, [lot])) {
-          return Math.max(clock, this.#load(station, lot, start));
+          return station.pass(this.#load(station, lot, start));
         }
       }
     }
     // An oven that could use none of many lots is not looked at again for each single one that arrives.
     const arrival = this.#arrivals[Math.max(0, this.#arrivals.length - 1 - (passed >> 3))];
-    again = Math.min(again, arrival?.time ?? Infinity);
-    if (!lot) return again;
     // Lots further down come into view as other ovens are loaded.
-    return this.#stations.reduce((first, other) => (other.clock > clock ? Math.min(first, other.clock) : first), again);
+    station.sleepUntil(Math.min(again, arrival?.time ?? Infinity, lot ? nextClock(this.#stations, clock) : Infinity));
   }
 
   /** The batch with its trial times, if it can go next on the oven. */
@@ -162,7 +141,6 @@ export class Dispatcher {
     // Starting now instead of as early as the leader could may run into a pin. Lots that then stay out are inserted last.
     const draft = this.#propose(station, lots) ?? this.#propose(station, [leader])!;
     this.#change.commit();
-    station.position++;
     return draft.end;
   }
 

@@ -31,8 +31,6 @@ export class Batch {
   /** Only the first `holdCount` are its holds. */
   readonly holds: Hold[] = [];
   holdCount = 0;
-  /** A bit for each board type, modulo 30: a quick test for types in common. */
-  boardBits = 0;
   #restricted = false;
   #firstDue = 0;
   #lastDue = 0;
@@ -103,7 +101,6 @@ export class Batch {
     let lateRate = 0;
     let costAtLastDue = 0;
     this.holdCount = 0;
-    this.boardBits = 0;
     this.#restricted = false;
     for (let at = 0; at < this.count; at++) {
       const lot = this.lots[at]!;
@@ -168,7 +165,6 @@ export class Batch {
     const hold = this.holds[at]!;
     if (at === this.holdCount) {
       this.holdCount++;
-      this.boardBits |= 1 << (lot.board % 30);
       hold.board = lot.board;
       hold.boards = 0;
     }

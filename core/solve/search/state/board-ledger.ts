@@ -1,19 +1,23 @@
 import type { Floor, FloorLot, FloorOven } from '../floor/floor.js';
 import type { Batch, Hold } from './batch.js';
 
-/** The batches that a trial has given new times. The ledger believes these, not its own entries for them. */
+/** A change being tried. For the batches that it has timed, the ledger believes it, and not its own entries. */
 export interface Trial {
   readonly number: number;
-  /** Only the first `timedCount` count. */
-  readonly timed: readonly Batch[];
-  readonly timedCount: number;
   /** Whether the batch can still be timed again in this trial. */
   canDelay(batch: Batch): boolean;
   /** Has it timed again, since a batch with the right of way took its boards. */
   delay(batch: Batch): void;
 }
 
-const NO_TRIAL: Trial = { number: -1, timed: [], timedCount: 0, canDelay: () => false, delay: () => {} };
+const NO_TRIAL: Trial = { number: -1, canDelay: () => false, delay: () => {} };
+
+/** The holds on one type of board of the batches that a trial has timed. Only the first `count` count. */
+interface TriedHolds {
+  trial: number;
+  count: number;
+  readonly holds: Hold[];
+}
 
 /** Index of the first hold that starts after `time`. */
 function firstAfter(holds: readonly Hold[], time: number): number {
@@ -34,6 +38,7 @@ export class BoardLedger {
   readonly #stock: readonly number[];
   /** By board type, in order of start. */
   readonly #holds: Hold[][];
+  readonly #tried: TriedHolds[];
   /** By board type: no hold has been longer. */
   readonly #longest: Float64Array;
   // The holds that overlap the span in question.
@@ -45,6 +50,7 @@ export class BoardLedger {
   constructor(floor: Floor) {
     this.#stock = floor.boardStock;
     this.#holds = floor.boardStock.map(() => []);
+    this.#tried = floor.boardStock.map(() => ({ trial: 0, count: 0, holds: [] }));
     this.#longest = new Float64Array(floor.boardStock.length);
   }
 
@@ -61,6 +67,19 @@ export class BoardLedger {
       this.#longest[hold.board] = Math.max(this.#longest[hold.board]!, hold.end - hold.start);
       this.steps += 2 + ((holds.length - place) >> 2);
     }
+  }
+
+  /** Books the batch at its trial times, for the rest of its trial only. */
+  pencilIn(batch: Batch): void {
+    if (batch.trialEnd === batch.trialStart) return;
+    for (let at = 0; at < batch.holdCount; at++) {
+      const hold = batch.holds[at]!;
+      const tried = this.#tried[hold.board]!;
+      if (tried.trial !== batch.trial) tried.count = 0;
+      tried.trial = batch.trial;
+      tried.holds[tried.count++] = hold;
+    }
+    this.steps += batch.holdCount;
   }
 
   release(batch: Batch): void {
@@ -117,8 +136,8 @@ export class BoardLedger {
     return start === end ? start : this.#shortUntil(board, size, oven.index, start, end, NO_TRIAL, Infinity);
   }
 
-  /** The most boards of a type that a batch of the timetable could hold at its present time. */
-  available(board: number, { oven, start, end }: Batch): number {
+  /** The most boards of a type that a batch on this oven could hold from its start to its end. */
+  available(board: number, { oven, start, end }: Pick<Batch, 'oven' | 'start' | 'end'>): number {
     const holds = this.#holds[board]!;
     let count = 0;
     let peak = 0;
@@ -175,16 +194,14 @@ export class BoardLedger {
       total += this.#note(count++, hold.start, hold.end, hold.boards);
     }
     this.#lastOverlapStart = count > 0 ? this.#from[count - 1]! : 0;
-    this.steps += 3 + ((at - first + trial.timedCount) >> 1);
-    const bit = 1 << (board % 30);
-    for (at = 0; at < trial.timedCount; at++) {
-      const other = trial.timed[at]!;
-      if ((other.boardBits & bit) === 0 || other.trialOven === oven) continue;
-      if (other.trialStart >= end || other.trialEnd <= start || other.trialEnd === other.trialStart) continue;
-      for (let nth = 0; nth < other.holdCount; nth++) {
-        const hold = other.holds[nth]!;
-        if (hold.board === board) total += this.#note(count++, other.trialStart, other.trialEnd, hold.boards);
-      }
+    const tried = this.#tried[board]!;
+    const triedCount = tried.trial === trial.number ? tried.count : 0;
+    this.steps += 3 + ((at - first + triedCount) >> 1);
+    for (at = 0; at < triedCount; at++) {
+      const hold = tried.holds[at]!;
+      const { trialOven, trialStart, trialEnd } = hold.batch;
+      if (trialOven === oven || trialStart >= end || trialEnd <= start) continue;
+      total += this.#note(count++, trialStart, trialEnd, hold.boards);
     }
     return total <= spare ? start : this.#endOfLastShortage(count, spare, start);
   }

@@ -101,6 +101,7 @@ export class Retimer implements Trial {
       batch.trialOven = oven.index;
       batch.trialStart = start;
       batch.trialEnd = end;
+      if (batch.holdCount > 0) boards.pencilIn(batch);
       batch.trialChangeoverCost = changeoverCost;
       batch.trialCost = timeCost + ovenTimeRate * length;
       this.cost += isAdded ? timeCost : batch.trialCost - batch.cost;

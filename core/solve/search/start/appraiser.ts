@@ -1,0 +1,146 @@
+import type { Work } from '../../classic/work.js';
+import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
+import { Change } from '../state/change.js';
+import type { Timetable } from '../state/timetable.js';
+import { shelvesFor, worthOfEnding, type Shelf } from './shelves.js';
+import { freeStations, nextClock, Station } from './stations.js';
+
+/** Lots that do not fit, before the rest of a shelf is given up. */
+const MOST_PASSED_OVER = 24;
+
+export interface Outlook {
+  /** About how long a lot that is passed over will have to wait. */
+  readonly meanWait: number;
+  /** How many times over the rule counts the makespan and oven time that a full oven saves. */
+  readonly fillWeight: number;
+}
+
+interface Offer {
+  readonly lots: readonly FloorLot[];
+  /** For each tick until the oven can be loaded again. */
+  readonly worth: number;
+}
+
+/** A dispatching rule that counts the money: a free oven gets the batch that is worth most for the time it takes. */
+export class Appraiser {
+  readonly #timetable: Timetable;
+  readonly #change: Change;
+  readonly #meanWait: number;
+  readonly #stations: Station[];
+  readonly #shelves: Map<number, Shelf[]>;
+  /** Latest first. */
+  readonly #arrivals: FloorLot[];
+  /** What the floor pays for a slot for a tick, by its makespan and oven time. */
+  readonly #slotRate: number;
+  #steps = 0;
+
+  constructor(timetable: Timetable, lots: readonly FloorLot[], { meanWait, fillWeight }: Outlook) {
+    const { ovens, makespanRate, ovenTimeRate } = timetable.floor;
+    this.#timetable = timetable;
+    this.#change = new Change(timetable);
+    this.#meanWait = meanWait;
+    this.#stations = ovens.map((oven) => new Station(oven, timetable));
+    this.#shelves = shelvesFor(lots, meanWait);
+    this.#arrivals = lots.toSorted((a, b) => b.release - a.release);
+    const slots = ovens.reduce((sum, oven) => sum + oven.capacity, 0);
+    this.#slotRate = (fillWeight * (makespanRate + ovenTimeRate * ovens.length)) / slots;
+  }
+
+  *run(): Work {
+    const arrivals = this.#arrivals;
+    for (const station of freeStations(this.#stations)) {
+      const { clock, fixed } = station;
+      while (arrivals.length > 0 && arrivals.at(-1)!.release <= clock) {
+        const lot = arrivals.pop()!;
+        this.#shelfOf(lot).add(lot, clock);
+        this.#steps += 20;
+      }
+      const loaded = this.#offersFor(station).some(({ lots }) => this.#load(station, lots));
+      // Boards come back, and lots come into view, as other ovens are unloaded.
+      if (!loaded) {
+        const arrival = arrivals.at(-1)?.release ?? Infinity;
+        station.sleepUntil(Math.min(arrival, fixed?.end ?? Infinity, nextClock(this.#stations, clock)));
+      }
+      yield this.#steps + this.#stations.length;
+      this.#steps = 0;
+    }
+    this.#change.begin();
+  }
+
+  #shelfOf(lot: FloorLot): Shelf {
+    return this.#shelves.get(lot.recipe)!.findLast((shelf) => shelf.longest >= lot.duration)!;
+  }
+
+  /** One for each shelf, the best first. */
+  #offersFor(station: Station): Offer[] {
+    const offers: Offer[] = [];
+    for (const [recipe, shelves] of this.#shelves) {
+      for (const shelf of shelves) this.#steps += 1 + shelf.freshen(station.clock);
+      for (let lead = 0; lead < shelves.length; lead++) {
+        const offer = shelves[lead]!.lots.length > 0 && this.#offer(station, recipe, shelves.slice(lead));
+        if (offer) offers.push(offer);
+      }
+    }
+    return offers.sort((a, b) => b.worth - a.worth);
+  }
+
+  /** Fills the oven from the first shelf, and tops it up with shorter lots that can afford the longer run. */
+  #offer(station: Station, recipe: number, shelves: readonly Shelf[]): Offer | undefined {
+    const { oven, clock } = station;
+    const { floor, boards } = this.#timetable;
+    const changeover = station.changeoverTo(recipe);
+    const { longest } = shelves[0]!;
+    const length = oven.overhead + longest;
+    const start = station.startOf(floor.changeovers.time[changeover]!, length);
+    if (start + length > (station.fixed?.pin?.start ?? Number.MAX_VALUE)) return undefined;
+
+    const lots: FloorLot[] = [];
+    const boardsLeft = new Map<number, number>();
+    const span = { oven: oven.index, start, end: start + length };
+    let room = oven.capacity;
+    let burnIn = 0;
+    let maxBurnIn = Infinity;
+    for (const shelf of shelves) {
+      for (let at = 0, passed = 0; at < shelf.lots.length && room > 0 && passed < MOST_PASSED_OVER; at++, passed++) {
+        const lot = shelf.lots[at]!;
+        this.#steps += 2;
+        if (lot.size > room || lot.duration > maxBurnIn || burnIn > lot.maxDuration || !takes(oven, lot)) continue;
+        const lateCost = lateCostAt(lot, start + oven.overhead + lot.duration);
+        if (!lot.mustRun && lateCost >= lot.deferCost) continue;
+        if (shelf !== shelves[0] && lateCostAt(lot, span.end) > lateCost) continue;
+        if (lot.board !== NO_BOARD) {
+          const left = boardsLeft.get(lot.board) ?? boards.available(lot.board, span);
+          boardsLeft.set(lot.board, left < lot.size ? left : left - lot.size);
+          if (left < lot.size) continue;
+        }
+        lots.push(lot);
+        room -= lot.size;
+        burnIn = Math.max(burnIn, lot.duration);
+        maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
+        passed--;
+      }
+      if (lots.length === 0) return undefined;
+    }
+
+    const end = start + oven.overhead + burnIn;
+    let worth = -floor.changeovers.cost[changeover]!;
+    for (const lot of lots) {
+      const ticks = oven.overhead + lot.duration;
+      const share = ticks < end - start ? ticks / (end - start) : 1;
+      worth += share * worthOfEnding(lot, end, this.#meanWait) + this.#slotRate * lot.size * ticks;
+    }
+    this.#steps += 10 + 3 * lots.length;
+    const freeAt = floor.windows.nextInside(end);
+    return { lots, worth: worth / Math.max(1, (freeAt < Infinity ? freeAt : end) - clock) };
+  }
+
+  #load(station: Station, lots: readonly FloorLot[]): boolean {
+    const draft = this.#change.tryBatch(lots, station.oven, station.position);
+    if (!draft) return false;
+    this.#change.commit();
+    for (const lot of lots) this.#shelfOf(lot).remove(lot);
+    this.#steps += 20 * lots.length;
+    station.pass(draft.end);
+    return true;
+  }
+}
