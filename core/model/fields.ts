@@ -4,8 +4,10 @@ import { LIMITS } from './limits.js';
 // Zod compiles schemas with `new Function` unless told not to, and the renderer's content policy forbids that.
 z.config({ jitless: true });
 
-const range = (least: number, most: number): string =>
-  `from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
+/** `1,200`. Schemas are built as a program starts, and the first use of `Intl` would delay that by some 25 ms. */
+export const withCommas = (whole: number): string => String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
+
+const range = (least: number, most: number): string => `from ${withCommas(least)} to ${withCommas(most)}`;
 
 export function wholeNumber(least: number, most: number): z.ZodNumber {
   const error = `give a whole number ${range(least, most)}`;
@@ -24,7 +26,7 @@ export const MOST_FAULTS = 1000;
 export function list<T>(entry: z.ZodType<T>, most: number = LIMITS.listLength): z.ZodType<T[]> {
   return z
     .custom<unknown[]>(Array.isArray, { error: 'give a list in square brackets', abort: true })
-    .refine((entries) => entries.length <= most, { error: `give at most ${most.toLocaleString('en')}` })
+    .refine((entries) => entries.length <= most, { error: `give at most ${withCommas(most)}` })
     .transform((entries, context) => {
       const read: T[] = [];
       for (let at = 0; at < entries.length && context.issues.length < MOST_FAULTS; at++) {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { anyNumber, wholeNumber } from '../model/fields.js';
+import { anyNumber, wholeNumber, withCommas } from '../model/fields.js';
 import { scheduleSchema } from '../model/schema.js';
 import { validate } from '../model/validate.js';
 import { METHODS, MOST_THREADS, type SolveOptions } from './options.js';
 
 const aboveZero = (most: number): z.ZodNumber => {
-  const error = `give a number above 0 and at most ${most.toLocaleString('en')}`;
+  const error = `give a number above 0 and at most ${withCommas(most)}`;
   return z.number({ error }).positive({ error }).max(most, { error });
 };
 

@@ -13,6 +13,9 @@ import type { Work } from './work.js';
 /** Where prices have shaped or guide the profile, there is less to shake out of it. */
 const WITH_PRICES: Cooling = { from: 0.012, to: 0.003 };
 const WITHOUT_PRICES: Cooling = { from: 0.03, to: 0.005 };
+/** Few durations lie far apart, so that every move is a large one. */
+const WITH_FEW_DURATIONS: Cooling = { from: 0.07, to: 0.012 };
+const FEW_DURATIONS = 12;
 const THINNING: Cooling = { from: 0.2, to: 0.01 };
 /** Annealing needs room to add batches. */
 const MOST_ANNEALED_BATCHES = MOST_BATCHES - 4;
@@ -51,6 +54,7 @@ export class Campaign {
   readonly #incumbent: Incumbent;
   readonly #seat: Seat;
   readonly #random: Random;
+  readonly #unpricedCooling: Cooling;
   #prover: Prover | undefined;
   #annealer: Annealer | undefined;
   #beam: Beam | undefined;
@@ -61,6 +65,7 @@ export class Campaign {
     this.#incumbent = incumbent;
     this.#seat = seat;
     this.#random = new Random(seat.seed);
+    this.#unpricedCooling = new Set(instance.duration).size <= FEW_DURATIONS ? WITH_FEW_DURATIONS : WITHOUT_PRICES;
   }
 
   get lowerBound(): number {
@@ -129,7 +134,7 @@ export class Campaign {
     annealer.startAt(fresh ?? annealer.profileOf(incumbent.loads));
     offer();
     const guide = this.#guideFor(annealer.best);
-    const { from, to } = (fresh ?? guide) ? WITH_PRICES : WITHOUT_PRICES;
+    const { from, to } = (fresh ?? guide) ? WITH_PRICES : this.#unpricedCooling;
     const cooling = { from: from * heatSpread(annealer.best.count) ** this.#random.fraction(), to };
     yield* annealer.anneal(steps, cooling, offer, guide);
     if (incumbent.cost < costBefore) yield* this.thin(THINNING_EFFORT);

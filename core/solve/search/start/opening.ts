@@ -10,7 +10,7 @@ import { deferLossMakers } from './dispatch.js';
 
 /** Shares of the run: the opening ends at the first, or at the second if it has no plan by then. */
 const END = 0.05;
-const LATEST_END = 0.6;
+const LATEST_END = 0.9;
 /** Of the first outlook. The wait is in mean durations. */
 const FIRST_WAIT = 1.5;
 const FIRST_FILL_WEIGHT = 4;
