@@ -3,7 +3,7 @@ import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
 import { shelvesFor, worthOfEnding, type Shelf } from './shelves.js';
-import { freeStations, nextClock, Station } from './stations.js';
+import { freeStations, Station } from './stations.js';
 
 /** Lots that do not fit, before the rest of a shelf is given up. */
 const MOST_PASSED_OVER = 24;
@@ -13,6 +13,8 @@ export interface Outlook {
   readonly meanWait: number;
   /** How many times over the rule counts the makespan and oven time that a full oven saves. */
   readonly fillWeight: number;
+  /** An oven that found nothing to run waits at least this long, while lots gather. */
+  readonly patience: number;
 }
 
 interface Offer {
@@ -25,7 +27,7 @@ interface Offer {
 export class Appraiser {
   readonly #timetable: Timetable;
   readonly #change: Change;
-  readonly #meanWait: number;
+  readonly #outlook: Outlook;
   readonly #stations: Station[];
   readonly #shelves: Map<number, Shelf[]>;
   /** Latest first. */
@@ -34,37 +36,42 @@ export class Appraiser {
   readonly #slotRate: number;
   #steps = 0;
 
-  constructor(timetable: Timetable, lots: readonly FloorLot[], { meanWait, fillWeight }: Outlook) {
+  constructor(timetable: Timetable, lots: readonly FloorLot[], outlook: Outlook) {
     const { ovens, makespanRate, ovenTimeRate } = timetable.floor;
     this.#timetable = timetable;
     this.#change = new Change(timetable);
-    this.#meanWait = meanWait;
+    this.#outlook = outlook;
     this.#stations = ovens.map((oven) => new Station(oven, timetable));
-    this.#shelves = shelvesFor(lots, meanWait);
+    this.#shelves = shelvesFor(lots, outlook.meanWait);
     this.#arrivals = lots.toSorted((a, b) => b.release - a.release);
     const slots = ovens.reduce((sum, oven) => sum + oven.capacity, 0);
-    this.#slotRate = (fillWeight * (makespanRate + ovenTimeRate * ovens.length)) / slots;
+    this.#slotRate = (outlook.fillWeight * (makespanRate + ovenTimeRate * ovens.length)) / slots;
   }
 
   *run(): Work {
     const arrivals = this.#arrivals;
     for (const station of freeStations(this.#stations)) {
-      const { clock, fixed } = station;
+      const { clock } = station;
       while (arrivals.length > 0 && arrivals.at(-1)!.release <= clock) {
         const lot = arrivals.pop()!;
         this.#shelfOf(lot).add(lot, clock);
         this.#steps += 20;
       }
-      const loaded = this.#offersFor(station).some(({ lots }) => this.#load(station, lots));
-      // Boards come back, and lots come into view, as other ovens are unloaded.
-      if (!loaded) {
-        const arrival = arrivals.at(-1)?.release ?? Infinity;
-        station.sleepUntil(Math.min(arrival, fixed?.end ?? Infinity, nextClock(this.#stations, clock)));
-      }
-      yield this.#steps + this.#stations.length;
+      if (!this.#offersFor(station).some(({ lots }) => this.#load(station, lots))) this.#rest(station);
+      yield this.#steps + 10;
       this.#steps = 0;
     }
     this.#change.begin();
+  }
+
+  /** Until a lot arrives, or a batch ends and gives back its boards. */
+  #rest(station: Station): void {
+    const { clock, fixed } = station;
+    const { ends } = this.#timetable.finish;
+    let news = Math.min(this.#arrivals.at(-1)?.release ?? Infinity, fixed?.end ?? Infinity);
+    for (const end of ends) if (end > clock && end < news) news = end;
+    this.#steps += ends.length >> 3;
+    station.sleepUntil(Math.max(news, clock + Math.floor(this.#outlook.patience)));
   }
 
   #shelfOf(lot: FloorLot): Shelf {
@@ -127,7 +134,7 @@ export class Appraiser {
     for (const lot of lots) {
       const ticks = oven.overhead + lot.duration;
       const share = ticks < end - start ? ticks / (end - start) : 1;
-      worth += share * worthOfEnding(lot, end, this.#meanWait) + this.#slotRate * lot.size * ticks;
+      worth += share * worthOfEnding(lot, end, this.#outlook.meanWait) + this.#slotRate * lot.size * ticks;
     }
     this.#steps += 10 + 3 * lots.length;
     const freeAt = floor.windows.nextInside(end);

@@ -11,9 +11,8 @@ import { deferLossMakers } from './dispatch.js';
 /** Shares of the run: the opening ends at the first, or at the second if it has no plan by then. */
 const END = 0.05;
 const LATEST_END = 0.9;
-/** Of the first outlook. The wait is in mean durations. */
-const FIRST_WAIT = 1.5;
-const FIRST_FILL_WEIGHT = 4;
+/** Of the first outlook. The wait and the patience are in mean durations. */
+const FIRST: Outlook = { meanWait: 1.5, fillWeight: 4, patience: 0.05 };
 /** Each later outlook is the best so far, with each of its figures up to this many times larger or smaller. */
 const SPREAD = 2.5;
 
@@ -42,7 +41,11 @@ export class Opening {
     const lots = open.filter((lot) => timetable.isLeftOut(lot));
     const meanDuration = Math.max(1, open.reduce((sum, lot) => sum + lot.duration, 0) / open.length);
     const vary = (figure: number): number => figure * SPREAD ** (2 * random.fraction() - 1);
-    let outlook: Outlook = { meanWait: FIRST_WAIT * meanDuration, fillWeight: FIRST_FILL_WEIGHT };
+    let outlook: Outlook = {
+      ...FIRST,
+      meanWait: FIRST.meanWait * meanDuration,
+      patience: FIRST.patience * meanDuration,
+    };
     for (;;) {
       yield* new Appraiser(timetable, lots, outlook).run();
       deferLossMakers(timetable);
@@ -53,7 +56,8 @@ export class Opening {
       }
       timetable.load(pinsOnly);
       yield 200 + 60 * floor.lots.length;
-      outlook = { meanWait: vary(this.#best.outlook.meanWait), fillWeight: vary(this.#best.outlook.fillWeight) };
+      const { meanWait, fillWeight, patience } = this.#best.outlook;
+      outlook = { meanWait: vary(meanWait), fillWeight: vary(fillWeight), patience: vary(patience) };
     }
   }
 }
