@@ -22,8 +22,11 @@
 
   const isDrawn = ({ from, to }: Period): boolean => to >= viewport.drawn.from && from <= viewport.drawn.to;
 
+  /** A batch brings with it the idle time and the changeover before it. */
   const batches = $derived(
-    (view.queues.get(oven.id) ?? []).filter(({ loadAt, endAt }) => isDrawn({ from: loadAt, to: endAt })),
+    (view.queues.get(oven.id) ?? []).filter(({ loadAt, endAt }, at, queue) =>
+      isDrawn({ from: Math.min(loadAt, queue[at - 1]?.endAt ?? -Infinity), to: endAt }),
+    ),
   );
   const isDown = $derived(oven.downtime.some(({ from, to }) => from <= view.now && view.now < to));
   const verdict = $derived(drag?.onLane(oven.id));

@@ -47,12 +47,15 @@ export class Viewport {
     Math.max(this.origin, Math.min(this.#chosenFrom ?? this.#homeFrom, this.#end - this.spanMs)),
   );
 
-  // What is drawn changes a quarter screen at a time, so that most frames of a scroll draw nothing.
+  // In a scroll, what is drawn changes a quarter screen at a time, so that most frames draw nothing. At first and in a
+  // zoom, a frame has to draw everything, so it draws only what shows.
+  #isScrolled = $state(false);
   readonly #quarter = $derived(Math.floor(this.from / (this.spanMs / 4)));
-  readonly drawn: Period = $derived({
-    from: ((this.#quarter - 1) * this.spanMs) / 4,
-    to: ((this.#quarter + 6) * this.spanMs) / 4,
-  });
+  readonly drawn: Period = $derived(
+    this.#isScrolled
+      ? { from: ((this.#quarter - 1) * this.spanMs) / 4, to: ((this.#quarter + 6) * this.spanMs) / 4 }
+      : { from: this.from, to: this.from + this.spanMs },
+  );
 
   constructor(read: () => Extent) {
     this.#read = read;
@@ -76,13 +79,16 @@ export class Viewport {
   }
 
   scrolledTo(leftPx: number): void {
-    if (Math.abs(leftPx - this.x(this.from)) >= 1) this.#chosenFrom = this.origin + leftPx / this.pxPerMs;
+    if (Math.abs(leftPx - this.x(this.from)) < 1) return;
+    this.#chosenFrom = this.origin + leftPx / this.pxPerMs;
+    this.#isScrolled = true;
   }
 
   /** Shows this much time from now on. */
   show(spanMs: number | 'all' | undefined): void {
     this.#chosenSpanMs = spanMs;
     this.#chosenFrom = undefined;
+    this.#isScrolled = false;
   }
 
   /** `anchor` stays where it is on screen. */
@@ -94,6 +100,7 @@ export class Viewport {
       Math.max(4 * 7 * DAY_MS, 1.2 * (whole.to - whole.from)),
     );
     this.#chosenFrom = anchor - share * this.spanMs;
+    this.#isScrolled = false;
   }
 
   reveal({ from, to }: Period): void {

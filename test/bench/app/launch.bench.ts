@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { clickMenu, setClock } from '../../e2e/support/bridge.js';
-import { test } from '../../e2e/support/session.js';
+import { runWith, test } from '../../e2e/support/session.js';
 import { expect } from '@playwright/test';
 import { folderWithHistory, folderWithoutHistory, YEAR } from './history.js';
-import { nextPaint, report, spread, timeWithStall } from './measure.js';
+import { report, spread, timeWithStall } from './measure.js';
 
-const LAUNCHES = 5;
+const LAUNCHES = 7;
+const PROBE = fileURLToPath(new URL('launch-probe.cjs', import.meta.url));
 
 test('launch, until the plan is painted', async ({ open }) => {
   report('Machine', `${availableParallelism()} cores of ${cpus()[0]!.model}, load ${loadavg()[0]!.toFixed(1)}`);
@@ -17,12 +19,9 @@ test('launch, until the plan is painted', async ({ open }) => {
 
   for (let launch = 0; launch < LAUNCHES; launch++) {
     for (const { data, timesMs } of [fresh, old]) {
-      const startMs = performance.now();
-      const { app, page } = await open({ dataDir: data.path });
-      await page.waitForFunction(() => document.querySelector('[data-batch]'));
-      await nextPaint(page);
-      timesMs.push(performance.now() - startMs);
-      await app.close();
+      const { startedAt, output } = await runWith(PROBE, data.path);
+      expect(output).toContain('PAINTED');
+      timesMs.push(Number(/PAINTED (\d+)/.exec(output)![1]) - startedAt);
     }
   }
   for (const { name, timesMs } of [fresh, old]) report(`Launch with ${name}`, spread(timesMs));

@@ -65,14 +65,21 @@ export const test = base.extend<{ open: (options?: SessionOptions) => Promise<Se
   },
 });
 
-/** Launches the app, answers its dialogs, and quits it as soon as it opens a window. */
-export async function runToExit(dataDir: string, ...answers: string[]) {
-  const standIn = { NODE_OPTIONS: `--require ${JSON.stringify(STAND_IN)}`, LAUNCH_ANSWERS: JSON.stringify(answers) };
-  const { executablePath, args, env, cwd } = await launchCommand({ dataDir, env: { ...ENV, ...standIn } });
+/** Runs the app with no debugger attached, until `script`, which its main process loads first, quits it. */
+export async function runWith(script: string, dataDir: string, extra: Record<string, string> = {}) {
+  const preload = { NODE_OPTIONS: `--require ${JSON.stringify(script)}` };
+  const { executablePath, args, env, cwd } = await launchCommand({ dataDir, env: { ...ENV, ...preload, ...extra } });
+  const startedAt = Date.now();
   const child = spawn(executablePath, args, { env, cwd, stdio: ['ignore', 'pipe', 'ignore'], timeout: 30_000 });
   let output = '';
   child.stdout.on('data', (text) => (output += text));
   const [code] = await once(child, 'close');
+  return { startedAt, code, output };
+}
+
+/** Launches the app, answers its dialogs, and quits it as soon as it opens a window. */
+export async function runToExit(dataDir: string, ...answers: string[]) {
+  const { code, output } = await runWith(STAND_IN, dataDir, { LAUNCH_ANSWERS: JSON.stringify(answers) });
   return { code, dialogs: [...output.matchAll(/^DIALOG (.*)$/gm)].map(([, json]) => JSON.parse(json!) as ShownDialog) };
 }
 
