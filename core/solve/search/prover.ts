@@ -5,6 +5,7 @@ import { MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
 import { lotsAloneBound } from './bounds/lots-alone.js';
 import { withWholeBatches } from './bounds/oven-time.js';
 import { rentBound } from './bounds/rent-bound.js';
+import { volumeBound } from './bounds/volume-bound.js';
 import type { Layout } from './floor/pins.js';
 import type { Prospects } from './floor/prospects.js';
 import { isPacking, packByPatterns, runLoads } from './packing/pack.js';
@@ -108,7 +109,7 @@ export class Prover {
     this.#basis = withWholeBatches(basis, this.#leastTicks);
     // A bound for more unplaced lots holds for fewer too.
     this.#bound = { cost: this.#bound.cost, unplaced, fewestUnplaced };
-    this.#raise(lotsAloneBound(this.#basis));
+    this.#raise(Math.max(lotsAloneBound(this.#basis), volumeBound(this.#basis)));
   }
 
   #raise(cost: number): void {

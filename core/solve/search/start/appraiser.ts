@@ -2,20 +2,12 @@ import type { Work } from '../../classic/work.js';
 import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
-import { shelvesFor, worthOfEnding, type Shelf } from './shelves.js';
+import { isBetterDeferred, worthOfEnding, type Outlook } from './outlook.js';
+import { shelvesFor, type Shelf } from './shelves.js';
 import { freeStations, Station } from './stations.js';
 
 /** Lots that do not fit, before the rest of a shelf is given up. */
 const MOST_PASSED_OVER = 24;
-
-export interface Outlook {
-  /** About how long a lot that is passed over will have to wait. */
-  readonly meanWait: number;
-  /** How many times over the rule counts the makespan and oven time that a full oven saves. */
-  readonly fillWeight: number;
-  /** An oven that found nothing to run waits at least this long, while lots gather. */
-  readonly patience: number;
-}
 
 interface Offer {
   readonly lots: readonly FloorLot[];
@@ -42,7 +34,7 @@ export class Appraiser {
     this.#change = new Change(timetable);
     this.#outlook = outlook;
     this.#stations = ovens.map((oven) => new Station(oven, timetable));
-    this.#shelves = shelvesFor(lots, outlook.meanWait);
+    this.#shelves = shelvesFor(lots, outlook);
     this.#arrivals = lots.toSorted((a, b) => b.release - a.release);
     const slots = ovens.reduce((sum, oven) => sum + oven.capacity, 0);
     this.#slotRate = (outlook.fillWeight * (makespanRate + ovenTimeRate * ovens.length)) / slots;
@@ -112,9 +104,9 @@ export class Appraiser {
         const lot = shelf.lots[at]!;
         this.#steps += 2;
         if (lot.size > room || lot.duration > maxBurnIn || burnIn > lot.maxDuration || !takes(oven, lot)) continue;
-        const lateCost = lateCostAt(lot, start + oven.overhead + lot.duration);
-        if (!lot.mustRun && lateCost >= lot.deferCost) continue;
-        if (shelf !== shelves[0] && lateCostAt(lot, span.end) > lateCost) continue;
+        const ownEnd = start + oven.overhead + lot.duration;
+        if (isBetterDeferred(lot, ownEnd, this.#outlook)) continue;
+        if (shelf !== shelves[0] && lateCostAt(lot, span.end) > lateCostAt(lot, ownEnd)) continue;
         if (lot.board !== NO_BOARD) {
           const left = boardsLeft.get(lot.board) ?? boards.available(lot.board, span);
           boardsLeft.set(lot.board, left < lot.size ? left : left - lot.size);
@@ -134,7 +126,7 @@ export class Appraiser {
     for (const lot of lots) {
       const ticks = oven.overhead + lot.duration;
       const share = ticks < end - start ? ticks / (end - start) : 1;
-      worth += share * worthOfEnding(lot, end, this.#outlook.meanWait) + this.#slotRate * lot.size * ticks;
+      worth += share * worthOfEnding(lot, end, this.#outlook) + this.#slotRate * lot.size * ticks;
     }
     this.#steps += 10 + 3 * lots.length;
     const freeAt = floor.windows.nextInside(end);

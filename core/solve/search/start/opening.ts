@@ -5,29 +5,45 @@ import type { Prospects } from '../floor/prospects.js';
 import { recordOf, type PlanRecord } from '../state/record.js';
 import { beats } from '../state/score.js';
 import { Timetable } from '../state/timetable.js';
-import { Appraiser, type Outlook } from './appraiser.js';
+import { Appraiser } from './appraiser.js';
 import { deferLossMakers } from './dispatch.js';
+import type { Outlook } from './outlook.js';
 
-/** Shares of the run: the opening ends at the first, or at the second if it has no plan by then. */
-const END = 0.05;
-const LATEST_END = 0.9;
+/** The share of the run at which the opening ends. */
+const ENDS = { usually: 0.05, whileSeekingFinish: 0.25, withNoPlan: 0.9 };
+/** Annealing hardly moves the finish of a large floor. Where that is this much of the cost, the opening seeks it. */
+const WEIGHTY_FINISH = 0.3;
+const TRIES_TO_FIND_FINISH = 16;
 /** Of the first outlook. The wait and the patience are in mean durations. */
-const FIRST: Outlook = { meanWait: 1.5, fillWeight: 4, patience: 0.05 };
-/** Each later outlook is the best so far, with each of its figures up to this many times larger or smaller. */
+const FIRST = { meanWait: 1.5, fillWeight: 4, patience: 0.05 };
+/** Each later outlook is the best so far, either with these figures up to so many times larger or smaller, */
 const SPREAD = 2.5;
+/** or with its finish moved to within these shares of the best plan's. */
+const FINISH_SHARES = { least: 0.75, most: 0.97, later: 1.15 };
+
+interface Attempt {
+  readonly outlook: Outlook;
+  readonly record: PlanRecord;
+  readonly seeksFinish: boolean;
+}
 
 /** The start of a search: it dispatches by worth again and again, each time with another outlook. */
 export class Opening {
+  readonly #random: Random;
   readonly #work: Work;
-  #best: { readonly outlook: Outlook; readonly record: PlanRecord } | undefined;
+  #best: Attempt | undefined;
+  #tries = 0;
 
   /** `offer` gets each plan that is the best yet. */
   constructor(prospects: Prospects, pinsOnly: Layout, random: Random, offer: (layout: Layout) => void) {
-    this.#work = this.#tryOutlooks(prospects, pinsOnly, random, offer);
+    this.#random = random;
+    this.#work = this.#tryOutlooks(prospects, pinsOnly, offer);
   }
 
   isOverAt(progress: number): boolean {
-    return progress >= (this.#best ? END : LATEST_END);
+    if (!this.#best) return progress >= ENDS.withNoPlan;
+    const isSeeking = this.#best.seeksFinish && this.#tries < TRIES_TO_FIND_FINISH;
+    return progress >= (isSeeking ? ENDS.whileSeekingFinish : ENDS.usually);
   }
 
   /** Does a little work, and returns its steps. */
@@ -35,29 +51,42 @@ export class Opening {
     return this.#work.next().value ?? 0;
   }
 
-  *#tryOutlooks({ floor, open }: Prospects, pinsOnly: Layout, random: Random, offer: (layout: Layout) => void): Work {
+  *#tryOutlooks({ floor, open }: Prospects, pinsOnly: Layout, offer: (layout: Layout) => void): Work {
     const timetable = new Timetable(floor, pinsOnly);
     // Lots that bridge to a pin are placed already.
     const lots = open.filter((lot) => timetable.isLeftOut(lot));
+    const mayDefer = lots.some((lot) => !lot.mustRun);
     const meanDuration = Math.max(1, open.reduce((sum, lot) => sum + lot.duration, 0) / open.length);
-    const vary = (figure: number): number => figure * SPREAD ** (2 * random.fraction() - 1);
     let outlook: Outlook = {
-      ...FIRST,
       meanWait: FIRST.meanWait * meanDuration,
+      fillWeight: FIRST.fillWeight,
       patience: FIRST.patience * meanDuration,
+      finish: Infinity,
     };
     for (;;) {
       yield* new Appraiser(timetable, lots, outlook).run();
       deferLossMakers(timetable);
       const record = recordOf(timetable);
       if (!this.#best || beats(record.score, this.#best.record.score)) {
-        this.#best = { outlook, record };
+        const seeksFinish = mayDefer && floor.makespanRate * record.finish > WEIGHTY_FINISH * record.score.cost;
+        this.#best = { outlook, record, seeksFinish };
         offer(record.layout);
       }
       timetable.load(pinsOnly);
       yield 200 + 60 * floor.lots.length;
-      const { meanWait, fillWeight, patience } = this.#best.outlook;
-      outlook = { meanWait: vary(meanWait), fillWeight: vary(fillWeight), patience: vary(patience) };
+      const movesFinish = ++this.#tries % 2 === 1 && this.#best.seeksFinish;
+      outlook = movesFinish ? this.#withOtherFinish(this.#best) : this.#varied(this.#best);
     }
+  }
+
+  #varied({ outlook: { meanWait, fillWeight, patience, finish } }: Attempt): Outlook {
+    const vary = (figure: number): number => figure * SPREAD ** (2 * this.#random.fraction() - 1);
+    return { meanWait: vary(meanWait), fillWeight: vary(fillWeight), patience: vary(patience), finish };
+  }
+
+  #withOtherFinish({ outlook, record }: Attempt): Outlook {
+    const { least, most, later } = FINISH_SHARES;
+    const share = least + this.#random.fraction() * ((outlook.finish < Infinity ? later : most) - least);
+    return { ...outlook, finish: share * Math.min(record.finish, outlook.finish) };
   }
 }

@@ -10,7 +10,7 @@ import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
 import { toSchedule } from '../../../../core/solve/search/floor/schedule.js';
 import { bridgedPins } from '../../../../core/solve/search/start/bridges.js';
 import { Opening } from '../../../../core/solve/search/start/opening.js';
-import { worthOfEnding } from '../../../../core/solve/search/start/shelves.js';
+import { worthOfEnding } from '../../../../core/solve/search/start/outlook.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
 import { randomProblem } from './random-problem.js';
 
@@ -37,7 +37,10 @@ test.each([
   const costAt = (end: number) => Math.min(terms.deferCost ?? Infinity, lateCostAt(lot, end));
   const waits = Array.from({ length: 20_000 }, (_, at) => -50 * Math.log((at + 0.5) / 20_000));
   const meanLoss = waits.reduce((sum, wait) => sum + costAt(100 + wait) - costAt(100), 0) / waits.length;
-  expect(worthOfEnding(lot, 100, 50)).toBeCloseTo(meanLoss, 1);
+  expect(worthOfEnding(lot, 100, { meanWait: 50, fillWeight: 1, patience: 0, finish: Infinity })).toBeCloseTo(
+    meanLoss,
+    1,
+  );
 });
 
 test('a short lot that is dear when late goes before a long, cheap one that is more urgent', () => {
@@ -64,4 +67,18 @@ test('a very short run on a large floor halves the cost of the by-hand plan', as
   const problem = generatedFloor(1_000, 1);
   const { cost } = await solve(problem, { threads: 1, iterations: 40_000 });
   expect(cost.total).toBeLessThan(checkedCost(problem, byHandSchedule(problem)).total / 2);
+});
+
+test('it defers whole waves of batches that together cost less than the makespan they add, as no single one does', () => {
+  const problem = {
+    lots: Array.from({ length: 40 }, (_, at) => ({
+      id: `L${at}`,
+      duration: 10,
+      ...(at < 20 ? { due: 50, lateRate: 1 } : { deferCost: 1.5 }),
+    })),
+    ovens: [...'ABCD'].map((id) => ({ id, capacity: 1 })),
+    costs: { makespan: 1 },
+  };
+  expect(checkedCost(problem, byHandSchedule(problem)).total).toBe(100);
+  expect(checkedCost(problem, openingPlans(problem, 500_000).at(-1)).total).toBe(50 + 20 * 1.5);
 });

@@ -57,3 +57,17 @@ test('the bound on a whole floor is useful', async () => {
   const plan = await solve(generatedFloor(60, 1), { threads: 1, iterations: 600_000 });
   expect(plan.lowerBound).toBeGreaterThan(0.6 * plan.cost.total);
 });
+
+test('the first bound already weighs deferring against the time that scarce boards need', async () => {
+  const lots = Array.from({ length: 40 }, (_, at) => ({
+    id: `L${at}`,
+    duration: 10,
+    board: 'x',
+    deferCost: at < 10 ? 0.5 : 9,
+  }));
+  const plan = await solve(
+    { lots, ovens: [{ id: 'A', capacity: 40 }], boards: { x: 10 } },
+    { threads: 1, iterations: 1 },
+  );
+  expect(plan.lowerBound).toBe(10 * 0.5 + 3 * 10);
+});
