@@ -7,7 +7,7 @@ const FIRST_PAINT = `new Promise(function wait(resolve) {
 // The electron module can be required only once Electron has set itself up.
 if (process.type === 'browser') {
   setImmediate(() => {
-    const { app } = require('electron');
+    const { app } = module.require('electron');
     app.once('web-contents-created', (_event, page) => {
       page.once('dom-ready', async () => {
         console.log(`PAINTED ${await page.executeJavaScript(FIRST_PAINT)}`);

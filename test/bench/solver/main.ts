@@ -66,7 +66,7 @@ async function runCase({ name, problem, best }: Case, entrants): Promise<Row> {
   const plans = Object.values(results).filter(({ cost }) => cost !== undefined);
   const fewestUnplaced = Math.min(...plans.map(({ unplaced }) => unplaced));
   const costs = plans.filter(({ unplaced }) => unplaced === fewestUnplaced).map(({ cost }) => cost);
-  return { name, best: Math.min(best ?? Infinity, ...costs), results };
+  return { name, best: best ?? Math.min(...costs), results };
 }
 
 const sets = caseSets(program.args[0]);

@@ -3,7 +3,7 @@ import type { Result } from './measure.js';
 /** One case's results, by the label of the entrant. */
 export interface Row {
   name: string;
-  /** The lowest cost known, this run's included. */
+  /** The case's best known cost, or without one the lowest of this run. */
   best: number;
   results: Record<string, Result>;
 }
@@ -16,6 +16,11 @@ const line = (cells: string[]): string =>
 const amount = (value?: number): string => (value === undefined ? '-' : String(Number(value.toPrecision(9))));
 const percent = (share: number): string => (Number.isNaN(share) ? '-' : `${(100 * share).toFixed(2)}%`);
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+const median = (values: number[]): number => {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+};
 
 const gap = ({ cost }: Result, best: number): number => (cost - best) / Math.max(1, best);
 const provenGap = ({ cost, lowerBound }: Result): number => Math.max(0, cost - lowerBound) / Math.max(1e-9, cost);
@@ -47,7 +52,8 @@ export function summarise(rows: Row[]): string {
       const matched = entered.filter((row) => row.results[labels[0]]?.cost <= costIn(row, label) * (1 + 1e-9));
       return [
         `${label}: a plan in ${planned.length} of ${entered.length}`,
-        `mean ${percent(mean(gaps))} over the best, worst ${percent(Math.max(0, ...gaps))}`,
+        `mean ${percent(mean(gaps))} over the best, median ${percent(median(gaps))}, worst ${percent(Math.max(...gaps))}`,
+        `${gaps.filter((share) => share < 1e-9).length} at or below it, ${gaps.filter((share) => share < -1e-9).length} below`,
         `mean proven gap ${percent(mean(provenGaps))}, ${provenGaps.filter((share) => share < 1e-9).length} proven`,
         ...(label === labels[0] ? [] : [`${labels[0]} is as good or better in ${matched.length}`]),
       ].join('; ');
