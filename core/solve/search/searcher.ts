@@ -24,6 +24,8 @@ import { Walker } from './walker.js';
 const STEPS_AN_ITERATION = 32;
 /** To move every lot from where an earlier plan had it, a new plan must save this share of the cost. */
 const PRICE_OF_UPHEAVAL = 0.02;
+/** An opening plan has to save this share to replace an earlier plan, which reheating would improve too. */
+const GAIN_TO_START_OVER = 0.15;
 /** The most work that goes into ties once the cost is proven to be the least. */
 const SETTLING_STEPS = 1_000_000;
 
@@ -82,7 +84,9 @@ export class FloorSearcher implements Searcher {
     this.#walker = new Walker(timetable, prospects, random, verifyMoves);
     const staysNear = startFrom !== undefined && knowsMostLots(startFrom, floor);
     const offer = (layout: Layout): void => this.#consider(this.#weigh(layout));
-    this.#opening = staysNear ? undefined : new Opening(prospects, pinsOnly, random, offer);
+    this.#opening = new Opening(prospects, pinsOnly, random, (layout, cost) => {
+      if (!staysNear || cost < (1 - GAIN_TO_START_OVER) * this.#champion.score.cost) offer(layout);
+    });
     this.#annealer = new Annealer(this.#walker, prospects, random, staysNear);
     this.#annealer.onCycle = () => this.#adoptIncumbent();
     this.#champion = this.#annealer.best;

@@ -21,6 +21,8 @@ const SPREAD = 2.5;
 /** or with its finish moved to within these shares of the best plan's. */
 const FINISH_SHARES = { least: 0.75, most: 0.97, later: 1.15 };
 
+type Offer = (layout: Layout, cost: number) => void;
+
 interface Attempt {
   readonly outlook: Outlook;
   readonly record: PlanRecord;
@@ -35,7 +37,7 @@ export class Opening {
   #tries = 0;
 
   /** `offer` gets each plan that is the best yet. */
-  constructor(prospects: Prospects, pinsOnly: Layout, random: Random, offer: (layout: Layout) => void) {
+  constructor(prospects: Prospects, pinsOnly: Layout, random: Random, offer: Offer) {
     this.#random = random;
     this.#work = this.#tryOutlooks(prospects, pinsOnly, offer);
   }
@@ -51,7 +53,7 @@ export class Opening {
     return this.#work.next().value ?? 0;
   }
 
-  *#tryOutlooks({ floor, open }: Prospects, pinsOnly: Layout, offer: (layout: Layout) => void): Work {
+  *#tryOutlooks({ floor, open }: Prospects, pinsOnly: Layout, offer: Offer): Work {
     const timetable = new Timetable(floor, pinsOnly);
     // Lots that bridge to a pin are placed already.
     const lots = open.filter((lot) => timetable.isLeftOut(lot));
@@ -70,7 +72,7 @@ export class Opening {
       if (!this.#best || beats(record.score, this.#best.record.score)) {
         const seeksFinish = mayDefer && floor.makespanRate * record.finish > WEIGHTY_FINISH * record.score.cost;
         this.#best = { outlook, record, seeksFinish };
-        offer(record.layout);
+        offer(record.layout, record.score.cost);
       }
       timetable.load(pinsOnly);
       yield 200 + 60 * floor.lots.length;

@@ -36,3 +36,10 @@ test('after one lot goes and one comes, most lots stay on their ovens, unlike in
   expect(shareKept(first, fresh)).toBeLessThan(shareKept(first, again));
   expect(again.cost.total).toBeLessThan(1.02 * fresh.cost.total);
 });
+
+test('a poor plan, as an early Stop leaves it, does not hold the next run back', async () => {
+  const large = generatedFloor(1_000, 1);
+  const stopped = await solve(large, { threads: 1, iterations: 1 });
+  const again = await solve(large, { threads: 1, iterations: 40_000, startFrom: stopped });
+  expect(again.cost.total).toBeLessThan(stopped.cost.total / 2);
+});
