@@ -36,6 +36,8 @@ export class TurnTaker {
   readonly #openedMs: number;
   #latestMs: number;
   #spent = 0;
+  /** In iterations a millisecond, over the last turn. */
+  #latestSpeed = 0;
   #finished = false;
 
   constructor(searcher: Searcher, budget: Budget, now: Clock) {
@@ -48,6 +50,7 @@ export class TurnTaker {
   take({ iterations, durationMs, incumbent, lowerBound }: Order): Report {
     if (this.#finished) return { finished: true, progress: this.#progress() };
     this.#latestMs = this.#now();
+    const began = { spent: this.#spent, atMs: this.#latestMs };
     const lastIteration = Math.min(this.#spent + iterations, this.#budget.iterations);
     const endMs = Math.min(this.#latestMs + durationMs, this.#budget.deadlineMs);
     const findings = this.#searcher.take({
@@ -62,6 +65,7 @@ export class TurnTaker {
       lowerBound,
     });
     this.#latestMs = this.#now();
+    this.#latestSpeed = (this.#spent - began.spent) / Math.max(GUESS_WEIGHT_MS, this.#latestMs - began.atMs);
     this.#finished = findings.finished === true || this.#progress() >= 1 || this.#latestMs >= this.#budget.deadlineMs;
     return { ...findings, finished: this.#finished, progress: this.#progress() };
   }
@@ -81,6 +85,7 @@ export class TurnTaker {
     if (iterations < Infinity) return iterations;
     const speed =
       (this.#spent + iterationsPerMs * GUESS_WEIGHT_MS) / (this.#latestMs - this.#openedMs + GUESS_WEIGHT_MS);
-    return Math.ceil(this.#spent + speed * Math.max(0, deadlineMs - this.#latestMs));
+    // Code runs several times slower until it has been compiled, so the mean speed understates what is to come.
+    return Math.ceil(this.#spent + Math.max(speed, this.#latestSpeed) * Math.max(0, deadlineMs - this.#latestMs));
   }
 }

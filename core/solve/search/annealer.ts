@@ -1,7 +1,7 @@
 import type { Random } from '../random.js';
 import type { Prospects } from './floor/prospects.js';
 import { isPreferred, type PlanRecord } from './state/record.js';
-import { calibrate, type Temperatures } from './temperatures.js';
+import { calibrate, type Calibration } from './temperatures.js';
 import type { Walker } from './walker.js';
 
 const SLICE_STEPS = 15_000;
@@ -51,7 +51,7 @@ export class Annealer {
   readonly #random: Random;
   readonly #staysNear: boolean;
   readonly #meanLength: number;
-  #temperatures: Temperatures = { hot: 0, cold: 0 };
+  #calibration: Calibration = () => ({ hot: 0, cold: 0 });
   #cycle: Cycle | undefined;
 
   constructor(walker: Walker, prospects: Prospects, random: Random, staysNear: boolean) {
@@ -77,7 +77,7 @@ export class Annealer {
     const phase = (progress - cycle.from) / (cycle.to - cycle.from) / COOLING;
     const steps = Math.min(SLICE_STEPS, expectedSteps / 200);
     if (phase < 1) {
-      const { hot, cold } = this.#temperatures;
+      const { hot, cold } = this.#calibration(expectedSteps);
       const warmth = (1 - cycle.depth) * (1 - phase);
       const temperature = cold * (hot / cold) ** warmth;
       walker.guide(
@@ -114,7 +114,7 @@ export class Annealer {
     if (this.best !== this.#walker.best || this.#cycle) this.#walker.jumpTo(this.best.layout);
     if (!this.isPastPilot) {
       const rises = this.#walker.sampleRises(Math.min(SAMPLE_STEPS, expectedSteps / 100));
-      this.#temperatures = calibrate(this.#prospects, this.best.score.cost, rises, expectedSteps);
+      this.#calibration = calibrate(this.#prospects, this.best.score.cost, rises);
     }
     const cycleOf = (to: number, depth: number): Cycle => ({ from: progress, to, depth, polishing: false });
     if (progress < PILOT_END) return { ...cycleOf(PILOT_END, PILOT_DEPTH), from: 0 };

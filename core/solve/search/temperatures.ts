@@ -10,7 +10,7 @@ interface Regime {
 
 const USUAL: Regime = { heat: 0.8, ampleStepsALot: 400_000, hastePower: 0.2 };
 /** A floor that is short of boards spreads out when it is hot, and is slow to close up again. */
-const SHORT_OF_BOARDS: Regime = { heat: 0.25, ampleStepsALot: 250_000, hastePower: 1 };
+const SHORT_OF_BOARDS: Regime = { heat: 0.4, ampleStepsALot: 400_000, hastePower: 1 };
 const COLD = 0.1;
 
 export interface Temperatures {
@@ -18,24 +18,23 @@ export interface Temperatures {
   readonly cold: number;
 }
 
+/** For a run of so many steps. A timed run learns only as it goes how many it will get. */
+export type Calibration = (steps: number) => Temperatures;
+
 /**
  * Temperatures in the problem's own money, from a decent plan of this `cost`, to which random moves would add the
  * `rises`. Either measure alone misleads: a long queue makes most rises huge, and overdue lots make the cost huge. The
  * hot end follows their geometric mean, and the cold end the smallest rises.
  */
-export function calibrate(
-  { floor, open }: Prospects,
-  cost: number,
-  rises: readonly number[],
-  steps: number,
-): Temperatures {
+export function calibrate({ floor, open }: Prospects, cost: number, rises: readonly number[]): Calibration {
   const costALot = cost / open.length;
   const sorted = Float64Array.from(rises).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? (costALot || 1);
   const typical = quantile(0.3);
-  const { heat, ampleStepsALot, hastePower } = floor.boardStock.length > 0 ? SHORT_OF_BOARDS : USUAL;
-  const haste = Math.min(1, steps / open.length / ampleStepsALot) ** hastePower;
   const scale = Math.sqrt(typical * Math.max(costALot, typical / 100));
-  const hot = heat * haste * scale;
-  return { hot, cold: Math.min(hot / 10, COLD * quantile(0.03)) };
+  const { heat, ampleStepsALot, hastePower } = floor.boardStock.length > 0 ? SHORT_OF_BOARDS : USUAL;
+  return (steps) => {
+    const hot = heat * scale * Math.min(1, steps / open.length / ampleStepsALot) ** hastePower;
+    return { hot, cold: Math.min(hot / 10, COLD * quantile(0.03)) };
+  };
 }

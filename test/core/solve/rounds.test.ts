@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Rounds } from '../../../core/solve/rounds.js';
+import { TurnTaker } from '../../../core/solve/turn-taker.js';
 import { inProcessHost } from './in-process.js';
 
 const problem = {
@@ -140,4 +141,22 @@ describe('a run stops', () => {
     await expect(run(offering(best), { threads: 3 }, { startThread })).rejects.toThrow('out of memory');
     expect(closed).toBe(2);
   });
+});
+
+it('a timed turn expects the speed of the last turn, not that of a slow start', () => {
+  let nowMs = 0;
+  let iterationsAMs = 1;
+  let expected = 0;
+  const searcher = {
+    take(turn) {
+      expected = turn.expectedIterations();
+      do nowMs++;
+      while (turn.spend(iterationsAMs));
+      return {};
+    },
+  };
+  const taker = new TurnTaker(searcher, { iterations: Infinity, deadlineMs: 1_000, iterationsPerMs: 1 }, () => nowMs);
+  for (iterationsAMs of [1, 10, 10])
+    taker.take({ iterations: Infinity, durationMs: 100, incumbent: undefined, lowerBound: 0 });
+  expect(expected).toBe(100 + 1_000 + 10 * 800);
 });

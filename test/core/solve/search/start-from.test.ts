@@ -1,15 +1,10 @@
-import { beforeAll, expect, test } from 'vitest';
-import type { Plan, Schedule } from '../../../../core/model/plan.js';
+import { expect, test } from 'vitest';
+import type { Schedule } from '../../../../core/model/plan.js';
 import { solve } from '../../../../core/node/solve.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
 
 const problem = generatedFloor(80, 3);
 const work = { threads: 1, iterations: 400_000 };
-let first: Plan;
-
-beforeAll(async () => {
-  first = await solve(problem, { ...work, iterations: 1_500_000 });
-});
 
 function shareKept(before: Schedule, after: Schedule) {
   const places = ({ batches }: Schedule) => batches.flatMap(({ oven, lots }) => lots.map((lot) => `${lot} ${oven}`));
@@ -23,19 +18,25 @@ test('the same seed and work give the same plan', async () => {
 });
 
 test('planning again is never worse', async () => {
+  const first = await solve(problem, work);
   const again = await solve(problem, { ...work, seed: 2, startFrom: first });
   expect(again.cost.total).toBeLessThanOrEqual(first.cost.total);
 });
 
 test('after one lot goes and one comes, most lots stay on their ovens, unlike in a fresh plan', async () => {
-  const gone = problem.lots.at(-1)!;
-  const changed = { ...problem, lots: [...problem.lots.slice(0, -1), { ...gone, id: 'new', size: 2 }] };
-  const again = await solve(changed, { ...work, seed: 2, startFrom: first });
-  const fresh = await solve(changed, { ...work, seed: 2 });
-  expect(shareKept(first, again)).toBeGreaterThan(0.8);
-  expect(shareKept(first, fresh)).toBeLessThan(shareKept(first, again));
-  expect(again.cost.total).toBeLessThan(1.02 * fresh.cost.total);
-});
+  const kept = [];
+  for (const floor of [2, 3, 4].map((seed) => generatedFloor(80, seed))) {
+    const before = await solve(floor, { ...work, iterations: 1_500_000 });
+    const changed = { ...floor, lots: [...floor.lots.slice(0, -1), { ...floor.lots.at(-1)!, id: 'new', size: 2 }] };
+    const again = await solve(changed, { ...work, seed: 2, startFrom: before });
+    const fresh = await solve(changed, { ...work, seed: 2 });
+    kept.push(shareKept(before, again));
+    expect(shareKept(before, fresh)).toBeLessThan(shareKept(before, again));
+    expect(again.cost.total).toBeLessThan(1.02 * fresh.cost.total);
+  }
+  // On any one floor, a saving may pay for moving more.
+  expect(kept.reduce((sum, share) => sum + share) / kept.length).toBeGreaterThan(0.9);
+}, 60_000);
 
 test('a poor plan, as an early Stop leaves it, does not hold the next run back', async () => {
   const large = generatedFloor(1_000, 1);
