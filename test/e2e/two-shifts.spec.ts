@@ -131,6 +131,7 @@ test('two shifts on one floor', async ({ open }) => {
     ({ page } = session);
     await setClock(session.app, monday('14:00'));
     await expect(block(page, 'R1-B1 in A')).toHaveAccessibleName(/Unload overdue by 1 h 55 min/);
+    await expect(block(page, 'R1-B1 in A')).toBeInViewport();
     await block(page, 'R1-B1 in A').click();
     await button(page, 'Unloaded at…').click();
     await field(page, 'Unloaded at').fill('12:30');
