@@ -2,16 +2,16 @@ import type { Prospects } from './floor/prospects.js';
 
 interface Regime {
   readonly heat: number;
-  /** With fewer steps than this for each lot, a run has no time to recover from great heat. */
-  readonly ampleStepsALot: number;
-  /** How steeply the heat falls with the steps, below that. */
+  /** How steeply the heat falls with the steps, where they are not ample. */
   readonly hastePower: number;
 }
 
-const USUAL: Regime = { heat: 0.8, ampleStepsALot: 400_000, hastePower: 0.2 };
+const USUAL: Regime = { heat: 0.8, hastePower: 0.2 };
 /** A floor that is short of boards spreads out when it is hot, and is slow to close up again. */
-const SHORT_OF_BOARDS: Regime = { heat: 0.4, ampleStepsALot: 400_000, hastePower: 1 };
+const SHORT_OF_BOARDS: Regime = { heat: 0.4, hastePower: 1 };
 const COLD = 0.1;
+/** With fewer steps than this for each lot, a run has no time to recover from great heat. */
+const AMPLE_STEPS_A_LOT = 400_000;
 
 export interface Temperatures {
   readonly hot: number;
@@ -32,9 +32,9 @@ export function calibrate({ floor, open }: Prospects, cost: number, rises: reado
   const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? (costALot || 1);
   const typical = quantile(0.3);
   const scale = Math.sqrt(typical * Math.max(costALot, typical / 100));
-  const { heat, ampleStepsALot, hastePower } = floor.boardStock.length > 0 ? SHORT_OF_BOARDS : USUAL;
+  const { heat, hastePower } = floor.boardStock.length > 0 ? SHORT_OF_BOARDS : USUAL;
   return (steps) => {
-    const hot = heat * scale * Math.min(1, steps / open.length / ampleStepsALot) ** hastePower;
+    const hot = heat * scale * Math.min(1, steps / open.length / AMPLE_STEPS_A_LOT) ** hastePower;
     return { hot, cold: Math.min(hot / 10, COLD * quantile(0.03)) };
   };
 }

@@ -6,13 +6,11 @@ export function extentOf(...views: PlanView[]): Extent {
   const now = Math.min(...views.map((view) => view.now));
   const to = Math.max(now, ...views.map(({ sheet }) => sheet.finishAt));
   const first = Math.min(now, ...views.map(({ batches }) => batches[0]?.loadAt ?? now));
-  const firstDue = views
-    .flatMap(({ batches }) => batches)
-    .reduce(
-      (due, { state, loadAt, endAt }) =>
-        Math.min(due, state === 'planned' ? loadAt : state === 'running' ? endAt : due),
-      now,
-    );
+  let firstDue = now;
+  for (const { state, loadAt, endAt } of views.flatMap(({ batches }) => batches)) {
+    if (state === 'planned') firstDue = Math.min(firstDue, loadAt);
+    if (state === 'running') firstDue = Math.min(firstDue, endAt);
+  }
   const queues = views.flatMap((view) => [...view.queues.values()]);
   const batches = Math.max(1, ...queues.map((queue) => queue.filter(({ endAt }) => endAt >= firstDue).length));
   return { whole: { from: first, to }, ahead: { from: firstDue, to }, batches };

@@ -32,6 +32,9 @@ export interface Basis {
 /** What the lot pays if it runs at its first chance. */
 export const leastRunCost = (demand: Demand): number => demand.share + lateCostAt(demand.lot, demand.earliestEnd);
 
+/** What the lot pays if no other is in its way. */
+export const costAlone = (demand: Demand): number => Math.min(demand.leaveOutCost, leastRunCost(demand));
+
 /** An oven as large and as quick as any of the floor, and set up for nothing if any is. */
 export const idealOven = ({ ovens }: Floor): FloorOven => ({
   ...(ovens.find((oven) => oven.recipe === NO_RECIPE) ?? ovens[0]!),

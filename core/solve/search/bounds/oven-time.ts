@@ -1,6 +1,6 @@
 import type { Floor, FloorLot, FloorOven } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
-import { idealOven, leastRunCost, type Basis, type Demand } from './basis.js';
+import { idealOven, costAlone, type Basis, type Demand } from './basis.js';
 
 const RELEASES_TRIED = 12;
 
@@ -63,8 +63,7 @@ export function withWholeBatches(basis: Basis, provenTicks: ReadonlyMap<number, 
     const ticks = Math.max(packing.ticks, forced.length > 0 ? (provenTicks.get(recipe) ?? 0) : 0);
     const cost = floor.ovenTimeRate * ticks + packing.batches * basis.prospects.leastChangeover(ideal, recipe).cost;
     const unshared = same.map((demand) => ({ ...demand, share: 0 }));
-    const alone = (demand: Demand): number => Math.min(demand.leaveOutCost, leastRunCost(demand));
-    const wholeIsDearer = cost + sumOf(unshared, alone) > sumOf(same, alone);
+    const wholeIsDearer = cost + sumOf(unshared, costAlone) > sumOf(same, costAlone);
     for (const demand of wholeIsDearer ? unshared : same) demands.push(demand);
     if (wholeIsDearer) constant += cost;
     allTicks += ticks;

@@ -1,6 +1,6 @@
 import { NO_BOARD } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
-import { leastRunCost, type Basis, type Demand } from './basis.js';
+import { costAlone, leastRunCost, type Basis, type Demand } from './basis.js';
 
 /** Slots or boards of one type, and the lots that need them. */
 interface Resource {
@@ -56,7 +56,7 @@ export function volumeBound(basis: Basis): number {
   const boards = [...groupBy(demands, ({ lot }) => lot.board)].flatMap(([board, same]) =>
     board === NO_BOARD ? [] : { supply: boardStock[board]!, demands: same },
   );
-  const alone = demands.reduce((sum, demand) => sum + Math.min(demand.leaveOutCost, leastRunCost(demand)), constant);
+  const alone = demands.reduce((sum, demand) => sum + costAlone(demand), constant);
   // Long sums of fractions round either way.
   return alone + (1 - 1e-9) * Math.max(leastWith([slots], basis), leastWith(boards, basis));
 }
