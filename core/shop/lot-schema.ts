@@ -19,4 +19,5 @@ export const lotDataSchema = z.strictObject({
   ovens: list(name, LIMITS.ovens).optional(),
   held: z.boolean().optional(),
   note: note.optional(),
+  extra: z.record(note, note).optional(),
 });

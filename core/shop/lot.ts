@@ -23,6 +23,8 @@ export interface LotData extends LotCosts {
   /** Left out of plans until it is let go. */
   readonly held?: boolean;
   readonly note?: string;
+  /** The list's columns that Ovenbird has no field for: each header with its cell's text. Empty cells are left out. */
+  readonly extra?: Readonly<Record<string, string>>;
 }
 
 export type LotField = keyof LotData;

@@ -6,7 +6,7 @@ import { byId } from '../../core/shop/workspace.js';
 import { LOT_COST_COLUMNS } from './plant-tables.js';
 import { Table, textCell, type Columns } from './table.js';
 
-const COLUMNS: Columns<ShopLot> = {
+const COLUMNS: Columns<Omit<ShopLot, 'extra'>> = {
   id: 'text',
   stage: 'text',
   origin: 'text',
@@ -34,7 +34,7 @@ const COLUMNS: Columns<ShopLot> = {
 };
 
 export class LotTable {
-  readonly #lots: Table<ShopLot>;
+  readonly #lots: Table<Omit<ShopLot, 'extra'>>;
   readonly #isFinished: Statement;
 
   constructor(db: Database) {

@@ -59,5 +59,15 @@ export const COLUMN_NAMES: Record<Field, string> = {
     gesperrt sperre 保留 扣留 보류`,
   holdReason: `hold-code hold-reason hold-reason-name sperrgrund`,
   ovens: `ovens allowed-ovens qualified-ovens eligible-ovens only-ovens`,
+  oven: `oven oven-id oven-no oven-name oven-number current-oven in-oven chamber chamber-id chamber-no equipment equipment-id
+    equipment-name eqp eqp-id eqpt eqpt-id equip equip-id ofen four horno forno 烤箱 炉号 爐號 机台 機台 设备 設備 装置 설비
+    | machine machine-id tool tool-id resource resource-name anlage maschine`,
+  loaded: `loaded loaded-at loaded-on loaded-time load-time load-date track-in track-in-time track-in-date tracked-in
+    oven-in oven-in-time actual-start started-at beladen beladen-am 进炉时间 進爐時間 入炉时间 入爐時間 上机时间 上機時間 投入日時
+    투입시간 | started in-time move-in move-in-time`,
+  unloaded: `unloaded unloaded-at unloaded-on unloaded-time unload-time unload-date track-out track-out-time track-out-date
+    tracked-out time-out oven-out oven-out-time actual-end actual-finish finished-at completed-at entladen entladen-am
+    出炉时间 出爐時間 下机时间 下機時間 取出日時 | finished completed ended out-time move-out move-out-time`,
+  tested: `tested tested-at tested-on tested-time test-done post-test-done getestet geprüft 已测试 已測試 | post-test`,
   note: `note notes comment comments remark remarks bemerkung kommentar commentaire 备注 備註 備考 비고`,
 };

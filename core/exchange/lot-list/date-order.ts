@@ -15,6 +15,7 @@ interface Found {
   readonly place: () => string;
 }
 
+const DATED = new Set<Column['field']>(['ready', 'due', 'loaded', 'unloaded', 'tested']);
 const YEAR_MS = 366 * DAY_MS;
 const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 const LONG_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
@@ -57,7 +58,7 @@ export function settleDateOrder(
   now: Instant,
   usual?: DateOrder,
 ): SettledOrder {
-  const dated = columns.filter(({ field }) => field === 'ready' || field === 'due');
+  const dated = columns.filter(({ field }) => DATED.has(field));
   const dates = datesIn(rows, dated);
   if (dates.length === 0) return { dateOrder: usual };
   const hinted = dated.find(({ dateOrder }) => dateOrder)?.dateOrder;

@@ -33,6 +33,10 @@ export const FIELD_LABELS = {
   held: 'Hold flag',
   holdReason: 'Hold code',
   ovens: 'Allowed ovens',
+  oven: 'Oven that it is in',
+  loaded: 'Loaded',
+  unloaded: 'Unloaded',
+  tested: 'Tested',
   note: 'Note',
 } as const;
 

@@ -1,4 +1,5 @@
 import type { LotData, LotField } from '../../shop/lot.js';
+import type { Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
 import type { ListedState } from '../values/words.js';
 import type { ColumnMapping, Field, Mapping } from './mapping.js';
@@ -15,7 +16,14 @@ export interface ListedLot {
   readonly id: string;
   readonly row: number;
   readonly state: ListedState;
+  /** Of a lot that is not waiting or held, as much as is readable. */
   readonly data: LotData;
+  /** The oven that it is or was in. Like the times below, a waiting or held lot has none. */
+  readonly oven?: string;
+  readonly loadedAt?: Instant;
+  readonly unloadedAt?: Instant;
+  /** When it had its test after burn-in, or only that it did. */
+  readonly tested?: Instant | true;
 }
 
 /** A cell or row that cannot be read. The list is not taken until it is mended or skipped. */

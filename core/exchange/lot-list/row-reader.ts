@@ -9,7 +9,7 @@ import { MINUTES_IN, readDuration, readUnit, type TimeUnit } from '../values/dur
 import { readMoment, readTimeOfDay, type MomentContext } from '../values/moment.js';
 import { readCount, readMoney } from '../values/number.js';
 import { Unreadable, type Read } from '../values/unreadable.js';
-import { readFlag, readHold, readHot, readState, type ListedState } from '../values/words.js';
+import { readFlag, readHold, readHot, readState, saysTested, type ListedState } from '../values/words.js';
 import type { Field } from './mapping.js';
 import { quoted, type Column, type ColumnsByField, type Issue, type ListedLot } from './reading.js';
 
@@ -38,6 +38,10 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
   held: ['held'],
   holdReason: ['held'],
   ovens: ['ovens'],
+  oven: [],
+  loaded: [],
+  unloaded: [],
+  tested: [],
   note: ['note'],
 };
 
@@ -45,6 +49,8 @@ export interface RowContext extends Omit<MomentContext, 'unit'> {
   readonly columns: ColumnsByField;
   readonly urgencyOf: (text: string) => Read<number>;
 }
+
+type Stay = Pick<ListedLot, 'oven' | 'loadedAt' | 'unloadedAt' | 'tested'>;
 
 /** How reports and databases write that there is no value. */
 const NOTHING = /^(?:[-–—]{1,3}|\(?null\)?|<null>|\\N|\(blank\))$/i;
@@ -78,25 +84,48 @@ export class RowReader {
       if (this.#isEmpty('id')) this.#report('id', 'The lot has no id. Give it one, or remove the row.');
       return undefined;
     }
-    const state = this.#state();
-    // Nothing else is wanted of a lot that will not be planned, so nothing else can be wrong with it.
-    if (state === 'running' || state === 'finished') return { id, row: row.number, state, data: {} };
-    return { id, row: row.number, state, data: this.#data(state) };
+    const status = this.#value('status', (cell) => readState(textOf(cell))) ?? 'waiting';
+    const lot = { id, row: row.number };
+    if (status === 'waiting' || status === 'held') {
+      const isHeld = status === 'held' || this.#isHeld();
+      return { ...lot, state: isHeld ? 'held' : 'waiting', data: this.#data(isHeld) };
+    }
+    const known = this.issues.length;
+    const stay = this.#stay(status);
+    const withStay = this.issues.length;
+    const data = this.#data(status === 'running' && this.#isHeld());
+    // A lot in a known oven shapes the plan, so its faults count. No other lot here will be planned.
+    if (status !== 'running') this.issues.length = known;
+    else if (stay.oven === undefined || stay.loadedAt === undefined) this.issues.length = withStay;
+    return { ...lot, state: status, data, ...stay };
   }
 
-  #state(): ListedState {
-    const state = this.#value('status', (cell) => readState(textOf(cell))) ?? 'waiting';
-    if (state !== 'waiting') return state;
+  /** Where and when a lot is or was in an oven. */
+  #stay(state: ListedState): Stay {
+    const stay: Stay = { oven: this.#value('oven', readName), loadedAt: this.#moment('loaded') };
+    const flag = readFlag(this.#text('tested'));
+    const isTested = flag === true || saysTested(this.#text('status')) || undefined;
+    const ended: Stay =
+      state === 'running'
+        ? {}
+        : {
+            unloadedAt: this.#moment('unloaded'),
+            tested: (/^[01]$|^\D*$/.test(this.#text('tested')) ? undefined : this.#moment('tested')) ?? isTested,
+          };
+    return Object.fromEntries(Object.entries({ ...stay, ...ended }).filter(([, value]) => value !== undefined));
+  }
+
+  #isHeld(): boolean {
     const isFlagged = this.#value('held', (cell) => readHold(textOf(cell)));
     const hasCode = this.#value(
       'holdReason',
       (cell) => readFlag(textOf(cell)) !== false && !/^n\/?a$/i.test(textOf(cell)),
     );
     // A code can outlive its hold, so a flag has the last word.
-    return (isFlagged ?? hasCode) ? 'held' : 'waiting';
+    return isFlagged ?? hasCode ?? false;
   }
 
-  #data(state: ListedState): LotData {
+  #data(isHeld: boolean): LotData {
     const { mark, urgencyOf } = this.context;
     const data: { -readonly [Key in LotField]?: LotData[Key] } = {};
     const set = <Key extends LotField>(key: Key, value: LotData[Key] | undefined): void => {
@@ -134,7 +163,7 @@ export class RowReader {
     const hot = this.#value('hot', (cell) => readHot(textOf(cell))) ?? 0;
     set('urgency', Math.max(hot, this.#value('priority', (cell) => urgencyOf(textOf(cell))) ?? 0) || undefined);
     set('ovens', this.#value('ovens', readOvens));
-    set('held', state === 'held' || undefined);
+    set('held', isHeld || undefined);
     set('note', this.#text('note').slice(0, SHOP_LIMITS.noteLength) || undefined);
     return data;
   }
@@ -146,11 +175,11 @@ export class RowReader {
     return minutes === undefined ? undefined : round(minutes);
   }
 
-  #moment(field: Field, timeField: Field): Instant | undefined {
+  #moment(field: Field, timeField?: Field): Instant | undefined {
     return this.#value(field, (cell, { unit, isUtc }) => {
       const { zone, startAt, dateOrder, mark } = this.context;
       const context = { zone: isUtc ? Zone.named('UTC') : zone, startAt, dateOrder, mark, unit };
-      const instant = readMoment(cell, this.#value(timeField, readTimeOfDay), context);
+      const instant = readMoment(cell, timeField && this.#value(timeField, readTimeOfDay), context);
       if (typeof instant !== 'number' || (instant >= SHOP_LIMITS.earliest && instant <= SHOP_LIMITS.latest))
         return instant;
       return new Unreadable('is not between the years 1990 and 2200. Give the real date, or none');

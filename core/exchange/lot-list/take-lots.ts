@@ -71,7 +71,7 @@ export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): {
         : []),
       ...fit.notes,
       ...fit.contradictions.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading)),
-      ...(['held', 'running', 'finished'] as const).flatMap((state) => leftOut(reading, state)),
+      ...(['held', 'running', 'finished', 'scrapped'] as const).flatMap((state) => leftOut(reading, state)),
       ...(reading.lots.length === 0 ? ['The list has a header but no lots.'] : []),
     ],
   };

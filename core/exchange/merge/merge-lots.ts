@@ -39,7 +39,7 @@ const PASS_REASONS = { running: 'running-here', done: 'finished-here', split: 's
 const isSame = (a: LotData[LotField], b: LotData[LotField]): boolean =>
   a === b ||
   (!a && !b && (a === false || b === false)) ||
-  (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
+  (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 
 function withValues(lot: ShopLot, fields: readonly LotField[], values: LotData): ShopLot {
   const merged: Partial<Record<keyof ShopLot, unknown>> = {};
@@ -75,7 +75,8 @@ export function mergeLots(
   const passed: Merge['passed'][number][] = [];
   let unchanged = 0;
   for (const listed of listedLots) {
-    const { id, state } = listed;
+    const { id } = listed;
+    const state = listed.state === 'scrapped' ? 'finished' : listed.state;
     const before = known.get(id);
     if (before && before.stage !== 'waiting') passed.push({ id, reason: PASS_REASONS[before.stage] });
     else if (!before && archived.has(id)) passed.push({ id, reason: 'finished-here' });

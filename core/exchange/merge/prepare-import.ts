@@ -53,7 +53,8 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
   const merge = mergeLots(workspace.lots, reading, archived);
   const put = [...merge.added, ...merge.changed.map(({ after }) => after)];
   const merged = keyedById<ShopLot>([...workspace.lots.filter(({ stage }) => stage === 'waiting'), ...put]);
-  const dataOf = ({ id, state }: ListedLot): LotData | undefined => (state === 'finished' ? undefined : merged.get(id));
+  const dataOf = ({ id, state }: ListedLot): LotData | undefined =>
+    state === 'finished' || state === 'scrapped' ? undefined : merged.get(id);
 
   const asItIs = fitToPlant(reading, workspace.plant, dataOf);
   const unknown = keyedById(asItIs.unknownDevices);

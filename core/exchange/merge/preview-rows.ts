@@ -12,7 +12,7 @@ const LONGEST_TEXT = 2000;
 
 function meaningOf({ field }: Column, { state, data }: ListedLot, format: Format): string | undefined {
   if (field === 'status') return state;
-  if (field === 'ignore' || state === 'running' || state === 'finished') return undefined;
+  if (field === 'ignore' || state === 'running' || state === 'finished' || state === 'scrapped') return undefined;
   if (field === 'deferCost' && data.mustRun) return 'must run';
   if (field === 'priority' || field === 'hot') return showField(data, 'urgency', format);
   const [lotField] = LOT_FIELDS[field];

@@ -19,10 +19,18 @@ export const LOT_FIELD_NAMES: Record<LotField, string> = {
   ovens: 'ovens',
   held: 'held',
   note: 'note',
+  extra: 'other columns',
 };
 
 /** A lot's field in the operator's words, or nothing when it is not set. */
 export function showField(lot: LotData, field: LotField, format: Format): string | undefined {
+  if (field === 'extra')
+    return (
+      lot.extra &&
+      Object.entries(lot.extra)
+        .map(([name, text]) => `${name}: ${text}`)
+        .join(', ')
+    );
   const value = lot[field];
   if (field === 'held' || field === 'mustRun') return value ? 'yes' : 'no';
   if (typeof value !== 'number') return Array.isArray(value) ? value.join(', ') : (value as string | undefined);

@@ -1,7 +1,7 @@
 import { folded, Unreadable, type Read } from './unreadable.js';
 
 /** What a lot list says of where a lot stands. */
-export type ListedState = 'waiting' | 'held' | 'running' | 'finished';
+export type ListedState = 'waiting' | 'held' | 'running' | 'finished' | 'scrapped';
 
 /** Letters and digits alone, without accents, so that `On-Hold`, `ON_HOLD` and `on hold` are one word. */
 export function keyOf(text: string): string {
@@ -20,6 +20,9 @@ const FLAGS = vocabulary([
   [true, 'y yes true t x on ja j wahr oui vrai si sim 是 はい 有 あり 예 да'],
   [false, 'n no false f off none nein falsch non faux nao 否 いいえ 无 無 なし 아니오 нет'],
 ]);
+
+const TESTED = 'tested testdone testcomplete testcompleted posttested posttestdone getestet gepruft 已测试 已測試';
+const TESTED_STATES = vocabulary([[true, TESTED]]);
 
 const STATES = vocabulary<ListedState>([
   [
@@ -41,8 +44,12 @@ const STATES = vocabulary<ListedState>([
   ],
   [
     'finished',
-    `done finish finished complete completed comp closed unloaded trackedout trackout shipped scrap scrapped cancelled
-     canceled terminated teco fertig erledigt abgeschlossen termine 完成 已完成 完了 結束 结束 报废 報廢 완료`,
+    `done finish finished complete completed comp closed unloaded trackedout trackout shipped teco fertig erledigt
+     abgeschlossen termine 完成 已完成 完了 結束 结束 완료 ${TESTED}`,
+  ],
+  [
+    'scrapped',
+    'scrap scrapped cancelled canceled terminated verschrottet storniert annule rebut 报废 報廢 取消 廃棄 폐기',
   ],
 ]);
 
@@ -74,6 +81,9 @@ export function readState(text: string): Read<ListedState> {
   const numbered = STATES.get(keyOf(text).replace(/^\d+/, ''));
   return numbered ?? new Unreadable('is not a status that Ovenbird knows. Write waiting, held, running or finished');
 }
+
+/** Whether a status says that the lot has had its test after burn-in. */
+export const saysTested = (text: string): boolean => TESTED_STATES.has(keyOf(text).replace(/^\d+/, ''));
 
 /** A column of holds says yes or no, or names a state. */
 export function readHold(text: string): Read<boolean> {

@@ -1,6 +1,8 @@
 import { utils, write, type BookType, type WorkBook } from '@e965/xlsx';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
+import { readLotList, type ReadOptions } from '../../../core/exchange/lot-list/read-lot-list.js';
+import { Zone } from '../../../core/shop/time/zone.js';
 import { readLots, type ReadLotsOptions } from '../../../core/node/read-lots.js';
 
 export const START = '2026-03-02T06:00';
@@ -13,6 +15,12 @@ export const encoded = (text: string, encoding: string) =>
 
 export const read = (content: string | Uint8Array, options: ReadLotsOptions = {}) =>
   readLots(bytesOf(content), { start: START, timeZone: 'UTC', ...options });
+
+export const readingOf = (content: string | Uint8Array, options: Partial<ReadOptions> = {}) =>
+  readLotList(
+    { name: 'list', bytes: bytesOf(content) },
+    { zone: Zone.named('UTC'), startAt: Date.parse(`${START}Z`), ...options },
+  );
 
 export const lotsIn = async (content: string | Uint8Array, options?: ReadLotsOptions) =>
   (await read(content, options)).lots;
