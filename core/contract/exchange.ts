@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { exportSettingsSchema, type ExportSettings } from '../exchange/export/settings.js';
 import { LIST_LIMITS } from '../exchange/limits.js';
 import { cellText, mappingSchema } from '../exchange/lot-list/mapping.js';
-import type { ImportChoices, ImportPreview } from '../exchange/merge/preview.js';
+import type { ImportChoices, ImportPreview } from '../exchange/preview/preview.js';
 import { printSettingsSchema, type PrintSettings } from '../exchange/print/settings.js';
 import { list, wholeNumber } from '../model/fields.js';
-import { deviceSchema } from '../shop/plant-schema.js';
+import { deviceSchema } from '../shop/plant/plant-schema.js';
 import type { Instant } from '../shop/time/instant.js';
 import { request } from './request.js';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { actionSchema, type Action } from '../shop/actions/action.js';
-import { initials, note } from '../shop/fields.js';
-import type { Patch } from '../shop/patch.js';
+import { initials, note } from '../shop/common/fields.js';
+import type { Patch } from '../shop/workspace/patch.js';
 import type { Instant } from '../shop/time/instant.js';
-import type { Revision, RevisionSummary, Workspace } from '../shop/workspace.js';
+import type { Revision, RevisionSummary, Workspace } from '../shop/workspace/workspace.js';
 import type { Planning } from './planning.js';
 import { request } from './request.js';
 

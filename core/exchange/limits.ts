@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error.js';
 import { LIMITS } from '../model/limits.js';
-import { figure } from '../shop/format.js';
+import { figure } from '../shop/common/format.js';
 
 const MB = 2 ** 20;
 

@@ -4,13 +4,13 @@ import { takeLots, type Remedies } from '../exchange/lot-list/take-lots.js';
 import { InputError } from '../model/input-error.js';
 import type { Lot } from '../model/problem.js';
 import { validate } from '../model/validate.js';
-import { SHOP_LIMITS } from '../shop/fields.js';
+import { SHOP_LIMITS } from '../shop/common/fields.js';
 import { plannableLots } from '../shop/planning/to-problem.js';
-import { readPlantFile } from '../shop/plant-file.js';
-import { emptyPlant } from '../shop/plant.js';
+import { readPlantFile } from '../shop/plant/plant-file.js';
+import { emptyPlant } from '../shop/plant/plant.js';
 import { floorToMinute, type Instant } from '../shop/time/instant.js';
 import { parseIsoTime, Zone } from '../shop/time/zone.js';
-import type { Workspace } from '../shop/workspace.js';
+import type { Workspace } from '../shop/workspace/workspace.js';
 
 export interface ReadLotsOptions {
   /** Names the list in messages. */

@@ -4,11 +4,11 @@ import { DEFAULT_EXPORT, type ExportSettings } from '../exchange/export/settings
 import { textTable } from '../exchange/export/text-table.js';
 import { InputError } from '../model/input-error.js';
 import { parseProblem } from '../model/schema.js';
-import { leftOutReasons } from '../shop/advice/left-out-reasons.js';
+import { leftOutReasons } from '../shop/planning/advice/left-out-reasons.js';
 import { draftOf, preparePlanning } from '../shop/planning/prepare.js';
-import { newOven } from '../shop/plant.js';
-import { sheetOf } from '../shop/to-sheet.js';
-import type { Workspace } from '../shop/workspace.js';
+import { newOven } from '../shop/plant/plant.js';
+import { sheetOf } from '../shop/release/to-sheet.js';
+import type { Workspace } from '../shop/workspace/workspace.js';
 import type { PlanFlags } from './commands/plan.js';
 import { readWithFlags } from './list-flags.js';
 import { solveWithFlags } from './solver-flags.js';

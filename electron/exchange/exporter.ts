@@ -10,8 +10,8 @@ import {
 } from '../../core/exchange/export/settings.js';
 import { defaultPrint, printSettingsSchema, type PrintSettings } from '../../core/exchange/print/settings.js';
 import { InputError } from '../../core/model/input-error.js';
-import { releasedAs } from '../../core/shop/to-sheet.js';
-import { hasPlan } from '../../core/shop/workspace.js';
+import { releasedAs } from '../../core/shop/release/to-sheet.js';
+import { hasPlan } from '../../core/shop/workspace/workspace.js';
 import type { Preference } from '../main/preferences.js';
 import type { Services } from '../main/services.js';
 import { writeFileAtomically } from '../store/write-file.js';

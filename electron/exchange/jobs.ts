@@ -1,16 +1,16 @@
 import type { PlanReport } from '../../core/exchange/export/plan-rows.js';
 import type { ExportSettings } from '../../core/exchange/export/settings.js';
-import type { ImportRequest, PreparedImport } from '../../core/exchange/merge/prepare-import.js';
+import type { ImportRequest, PreparedImport } from '../../core/exchange/preview/prepare-import.js';
 import type { PrintSettings } from '../../core/exchange/print/settings.js';
 import { checkedCost } from '../../core/model/check.js';
-import { leftOutReasons } from '../../core/shop/advice/left-out-reasons.js';
-import { Format } from '../../core/shop/format.js';
-import { keyedById } from '../../core/shop/patch.js';
+import { leftOutReasons } from '../../core/shop/planning/advice/left-out-reasons.js';
+import { Format } from '../../core/shop/common/format.js';
+import { keyedById } from '../../core/shop/workspace/patch.js';
 import { staleCauses } from '../../core/shop/planning/staleness.js';
-import { currentShift } from '../../core/shop/time/calendar.js';
+import { currentShift } from '../../core/shop/plant/calendar.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import { sheetOf } from '../../core/shop/to-sheet.js';
-import type { PlannedWorkspace } from '../../core/shop/workspace.js';
+import { sheetOf } from '../../core/shop/release/to-sheet.js';
+import type { PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
 
 // These run in a utility process. Each loads its libraries when first asked, so a process that only plans never does.
 
@@ -29,7 +29,7 @@ function reportOf({ workspace, at, revision }: PlanSource): PlanReport {
 }
 
 export async function previewImportJob(request: ImportRequest): Promise<PreparedImport> {
-  return (await import('../../core/exchange/merge/prepare-import.js')).prepareImport(request);
+  return (await import('../../core/exchange/preview/prepare-import.js')).prepareImport(request);
 }
 
 export async function exportPlanJob(job: PlanSource & { readonly settings: ExportSettings }): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { app } from 'electron';
 import { InputError } from '../../core/model/input-error.js';
-import { Format } from '../../core/shop/format.js';
+import { Format } from '../../core/shop/common/format.js';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 import { Zone } from '../../core/shop/time/zone.js';
 import type { BackupKind } from '../store/data-folder.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { applyAction } from '../../core/shop/actions/apply.js';
-import { writePlantFile } from '../../core/shop/plant-file.js';
+import { writePlantFile } from '../../core/shop/plant/plant-file.js';
 import { writeFileAtomically } from '../store/write-file.js';
 import type { Services } from './services.js';
 

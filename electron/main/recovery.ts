@@ -1,4 +1,4 @@
-import { Format } from '../../core/shop/format.js';
+import { Format } from '../../core/shop/common/format.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { copyDatabase } from '../store/copy-database.js';
 import type { Backup, DataFolder } from '../store/data-folder.js';

@@ -2,11 +2,11 @@ import type { UndoState, WorkspacePushes } from '../../core/contract/workspace.j
 import { InputError } from '../../core/model/input-error.js';
 import type { Action } from '../../core/shop/actions/action.js';
 import { applyAction } from '../../core/shop/actions/apply.js';
-import { someOf } from '../../core/shop/format.js';
-import { applyPatch, diffWorkspaces, isEmptyPatch, type Patch } from '../../core/shop/patch.js';
-import { releasePlan } from '../../core/shop/release.js';
+import { someOf } from '../../core/shop/common/format.js';
+import { applyPatch, diffWorkspaces, isEmptyPatch, type Patch } from '../../core/shop/workspace/patch.js';
+import { releasePlan } from '../../core/shop/release/release.js';
 import { DAY_MS, type Instant } from '../../core/shop/time/instant.js';
-import { RECENT_MS, type Revision, type RevisionSummary, type Workspace } from '../../core/shop/workspace.js';
+import { RECENT_MS, type Revision, type RevisionSummary, type Workspace } from '../../core/shop/workspace/workspace.js';
 import type { Store } from '../store/store.js';
 import type { Direction } from '../store/undo-table.js';
 import { systemTimeZone } from './clock.js';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { LIMITS } from '../../core/model/limits.js';
 import { readInput } from '../../core/node/read-input.js';
-import { readPlantFile } from '../../core/shop/plant-file.js';
-import type { Plant } from '../../core/shop/plant.js';
+import { readPlantFile } from '../../core/shop/plant/plant-file.js';
+import type { Plant } from '../../core/shop/plant/plant.js';
 
 export async function readPlantJob({ file, timeZone }: { file: string; timeZone: string }): Promise<Plant> {
   return readPlantFile(await readInput(file, LIMITS.jsonBytes), basename(file), timeZone);

@@ -7,7 +7,7 @@ import type { Draft } from '../../core/shop/planning/draft.js';
 import { draftOf, preparePlanning, type Preparation } from '../../core/shop/planning/prepare.js';
 import { tradeOffPoint, tradeOffProblems } from '../../core/shop/planning/trade-off.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import type { Workspace } from '../../core/shop/workspace.js';
+import type { Workspace } from '../../core/shop/workspace/workspace.js';
 import type { Progress } from '../../core/solve/options.js';
 import type { JobContext } from './job.js';
 

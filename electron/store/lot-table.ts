@@ -1,8 +1,8 @@
 import type { Database, Statement } from 'better-sqlite3';
-import type { ShopLot } from '../../core/shop/lot.js';
-import { keyedById, type RowsPatch } from '../../core/shop/patch.js';
+import type { ShopLot } from '../../core/shop/orders/lot-data.js';
+import { keyedById, type RowsPatch } from '../../core/shop/workspace/patch.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import { byId } from '../../core/shop/workspace.js';
+import { byId } from '../../core/shop/workspace/workspace.js';
 import { LOT_COST_COLUMNS } from './plant-tables.js';
 import { Table, textCell, type Columns } from './table.js';
 

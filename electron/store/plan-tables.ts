@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Batch, Plan } from '../../core/model/plan.js';
-import type { Patch } from '../../core/shop/patch.js';
-import type { PlanBasis, ShopPlan } from '../../core/shop/workspace.js';
+import type { Patch } from '../../core/shop/workspace/patch.js';
+import type { PlanBasis, ShopPlan } from '../../core/shop/workspace/workspace.js';
 import { Table } from './table.js';
 
 export class PlanTables {

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Downtime, Plant, PlantCosts, PlantOven } from '../../core/shop/plant.js';
+import type { Downtime, Plant, PlantCosts, PlantOven } from '../../core/shop/plant/plant.js';
 import { storageError } from './storage-error.js';
 import { byParent, Table } from './table.js';
 

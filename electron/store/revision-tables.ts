@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Revision, RevisionSummary } from '../../core/shop/workspace.js';
+import type { Revision, RevisionSummary } from '../../core/shop/workspace/workspace.js';
 import { Table } from './table.js';
 
 /** The highest number ever given out, or 0. */

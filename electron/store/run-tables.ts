@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { RowsPatch } from '../../core/shop/patch.js';
+import type { RowsPatch } from '../../core/shop/workspace/patch.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import { byId, type Run, type RunLot } from '../../core/shop/workspace.js';
+import { byId, type Run, type RunLot } from '../../core/shop/workspace/workspace.js';
 import { byParent, Table, textCell } from './table.js';
 
 const RECENT = 'WHERE ended_at IS NULL OR ended_at >= ?';

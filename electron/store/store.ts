@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { UndoState } from '../../core/contract/workspace.js';
-import type { Patch } from '../../core/shop/patch.js';
+import type { Patch } from '../../core/shop/workspace/patch.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import {
   emptyWorkspace,
@@ -9,7 +9,7 @@ import {
   type Revision,
   type RevisionSummary,
   type Workspace,
-} from '../../core/shop/workspace.js';
+} from '../../core/shop/workspace/workspace.js';
 import { LotTable } from './lot-table.js';
 import { PlanTables } from './plan-tables.js';
 import { PlantTables } from './plant-tables.js';

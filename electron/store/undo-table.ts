@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { UndoState } from '../../core/contract/workspace.js';
-import type { Patch } from '../../core/shop/patch.js';
+import type { Patch } from '../../core/shop/workspace/patch.js';
 import { Table } from './table.js';
 
 /** The oldest steps are dropped beyond either limit. The newest is always kept. */

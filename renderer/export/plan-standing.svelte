@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { releasedAs } from '../../core/shop/to-sheet.js';
-  import { hasPlan } from '../../core/shop/workspace.js';
+  import { releasedAs } from '../../core/shop/release/to-sheet.js';
+  import { hasPlan } from '../../core/shop/workspace/workspace.js';
   import { app } from '../state/app.svelte.js';
   import Banner from '../ui/banner.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { lotChanges } from '../../core/shop/compare.js';
-  import type { Revision } from '../../core/shop/workspace.js';
+  import { lotChanges } from '../../core/shop/release/compare.js';
+  import type { Revision } from '../../core/shop/workspace/workspace.js';
   import { PlanView } from '../plan/plan-view.svelte.js';
   import { summaryOf } from '../plan/review/change-words.js';
   import Comparison from '../plan/review/comparison.svelte';

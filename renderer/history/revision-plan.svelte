@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Revision } from '../../core/shop/workspace.js';
+  import type { Revision } from '../../core/shop/workspace/workspace.js';
   import Headline from '../plan/headline.svelte';
   import { PlanView } from '../plan/plan-view.svelte.js';
   import PlanBoard from '../plan/plan-board.svelte';

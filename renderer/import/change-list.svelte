@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ChangeKind } from '../../core/exchange/merge/preview.js';
-  import { counted, figure } from '../../core/shop/format.js';
+  import type { ChangeKind } from '../../core/exchange/preview/preview.js';
+  import { counted, figure } from '../../core/shop/common/format.js';
   import Badge from '../ui/badge.svelte';
   import type { Tone } from '../ui/command.js';
   import type { ViewProps } from './view-props.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { figure } from '../../core/shop/format.js';
-  import type { Device } from '../../core/shop/plant.js';
+  import { figure } from '../../core/shop/common/format.js';
+  import type { Device } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { hoursCodec, slotsCodec, textCodec } from '../ui/codecs.js';
   import Field from '../ui/field.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import { onDestroy, tick, untrack } from 'svelte';
-  import type { ImportPreview } from '../../core/exchange/merge/preview.js';
-  import { counted, figure } from '../../core/shop/format.js';
+  import type { ImportPreview } from '../../core/exchange/preview/preview.js';
+  import { counted, figure } from '../../core/shop/common/format.js';
   import { app } from '../state/app.svelte.js';
   import { messageOf, request } from '../state/bridge.js';
   import { notices } from '../state/notices.svelte.js';

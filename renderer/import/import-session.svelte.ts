@@ -4,8 +4,8 @@ import {
   type ImportChoices,
   type ImportPreview,
   type PreviewIssue,
-} from '../../core/exchange/merge/preview.js';
-import type { Device } from '../../core/shop/plant.js';
+} from '../../core/exchange/preview/preview.js';
+import type { Device } from '../../core/shop/plant/plant.js';
 import { messageOf, request } from '../state/bridge.js';
 
 const NO_CHOICES: ImportChoices = {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../core/shop/format.js';
+  import { counted } from '../../core/shop/common/format.js';
   import Button from '../ui/button.svelte';
   import ProblemRow from './problem-row.svelte';
   import type { ViewProps } from './view-props.js';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ColumnMapping } from '../../core/exchange/lot-list/mapping.js';
-  import type { PreviewIssue } from '../../core/exchange/merge/preview.js';
-  import { figure } from '../../core/shop/format.js';
+  import type { PreviewIssue } from '../../core/exchange/preview/preview.js';
+  import { figure } from '../../core/shop/common/format.js';
   import Button from '../ui/button.svelte';
   import type { ImportSession } from './import-session.svelte.js';
 

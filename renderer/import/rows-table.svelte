@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CircleAlert } from '../ui/icons.js';
-  import { counted } from '../../core/shop/format.js';
+  import { counted } from '../../core/shop/common/format.js';
   import ColumnChoice from './column-choice.svelte';
   import type { ViewProps } from './view-props.js';
 

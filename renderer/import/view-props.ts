@@ -1,4 +1,4 @@
-import type { ImportPreview } from '../../core/exchange/merge/preview.js';
+import type { ImportPreview } from '../../core/exchange/preview/preview.js';
 import type { ImportSession } from './import-session.svelte.js';
 
 /** What each part of the import dialog is given. */

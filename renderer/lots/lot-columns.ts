@@ -1,4 +1,4 @@
-import type { LotField } from '../../core/shop/lot.js';
+import type { LotField } from '../../core/shop/orders/lot-data.js';
 import { app } from '../state/app.svelte.js';
 import {
   instantCodec,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { lotResolver } from '../../core/shop/resolve-lot.js';
+  import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import { app } from '../state/app.svelte.js';
   import { recipeNames } from '../state/names.js';
   import { minutesAsHoursCodec, moneyCodec, quantityCodec, slotsCodec, textCodec } from '../ui/codecs.js';

@@ -1,9 +1,9 @@
 import { ProblemIndex } from '../../core/model/problem-index.js';
-import { obstacleOf, type Obstacle } from '../../core/shop/advice/reasons.js';
-import { statusOf, type LotStatus, type ShopLot } from '../../core/shop/lot.js';
+import { obstacleOf, type Obstacle } from '../../core/shop/planning/advice/reasons.js';
+import { statusOf, type LotStatus, type ShopLot } from '../../core/shop/orders/lot-data.js';
 import { problemLot, toProblem } from '../../core/shop/planning/to-problem.js';
-import type { Plant } from '../../core/shop/plant.js';
-import { lotResolver, type Gap, type ResolvedLot } from '../../core/shop/resolve-lot.js';
+import type { Plant } from '../../core/shop/plant/plant.js';
+import { lotResolver, type Gap, type ResolvedLot } from '../../core/shop/orders/resolve-lot.js';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 
 /** A lot with what the table shows beside its own fields. */

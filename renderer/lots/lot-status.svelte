@@ -1,9 +1,9 @@
 <script lang="ts">
   import { Check, Flame, Pause, TriangleAlert } from '../ui/icons.js';
-  import { Words } from '../../core/shop/advice/words.js';
-  import type { Place } from '../../core/shop/compare.js';
-  import { counted } from '../../core/shop/format.js';
-  import { describeGap } from '../../core/shop/resolve-lot.js';
+  import { Words } from '../../core/shop/planning/advice/words.js';
+  import type { Place } from '../../core/shop/release/compare.js';
+  import { counted } from '../../core/shop/common/format.js';
+  import { describeGap } from '../../core/shop/orders/resolve-lot.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import Badge from '../ui/badge.svelte';

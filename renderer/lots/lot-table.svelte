@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import { placesOf } from '../../core/shop/compare.js';
-  import type { LotData } from '../../core/shop/lot.js';
-  import { sheetOf } from '../../core/shop/to-sheet.js';
-  import { deferralCounts, hasPlan } from '../../core/shop/workspace.js';
+  import { placesOf } from '../../core/shop/release/compare.js';
+  import type { LotData } from '../../core/shop/orders/lot-data.js';
+  import { sheetOf } from '../../core/shop/release/to-sheet.js';
+  import { deferralCounts, hasPlan } from '../../core/shop/workspace/workspace.js';
   import { app } from '../state/app.svelte.js';
   import { sortRows, type Column } from '../ui/column.js';
   import Grid from '../ui/grid.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Columns3, FileUp, Layers, Plus, SearchX } from '../ui/icons.js';
   import { SvelteSet } from 'svelte/reactivity';
-  import { figure } from '../../core/shop/format.js';
+  import { figure } from '../../core/shop/common/format.js';
   import { importing } from '../import/importing.svelte.js';
   import NameSuggestions from '../plant/name-suggestions.svelte';
   import { app } from '../state/app.svelte.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Pause, Play, RotateCcw, Split, Trash2, X } from '../ui/icons.js';
-  import type { LotData } from '../../core/shop/lot.js';
+  import type { LotData } from '../../core/shop/orders/lot-data.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import Button from '../ui/button.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { evenShares, subLotId } from '../../core/shop/actions/split-lot.js';
-  import { Words } from '../../core/shop/advice/words.js';
-  import { counted } from '../../core/shop/format.js';
-  import type { ShopLot } from '../../core/shop/lot.js';
+  import { Words } from '../../core/shop/planning/advice/words.js';
+  import { counted } from '../../core/shop/common/format.js';
+  import type { ShopLot } from '../../core/shop/orders/lot-data.js';
   import { app } from '../state/app.svelte.js';
   import type { DialogProps } from '../state/dialogs.svelte.js';
   import { numberCodec, slotsCodec } from '../ui/codecs.js';

@@ -1,8 +1,8 @@
 import { Ban, Clock, LogIn, LogOut, Move, Pencil, Pin, PinOff, TimerReset } from '../ui/icons.js';
 import type { Action } from '../../core/shop/actions/action.js';
-import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import type { Run } from '../../core/shop/workspace.js';
+import type { Run } from '../../core/shop/workspace/workspace.js';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { withInitials } from '../state/initials.js';

@@ -1,6 +1,6 @@
-import { duration } from '../../core/shop/format.js';
+import { duration } from '../../core/shop/common/format.js';
 import { ON_TIME_MS } from '../../core/shop/planning/staleness.js';
-import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import { tickOf, type Instant } from '../../core/shop/time/instant.js';
 import type { Tone } from '../ui/command.js';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FlaskConical, Play, Send, SlidersHorizontal } from '../ui/icons.js';
-  import type { PlannedWorkspace } from '../../core/shop/workspace.js';
+  import type { PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import { planning } from '../state/planning.svelte.js';

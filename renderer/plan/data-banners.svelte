@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { counted, someOf } from '../../core/shop/format.js';
-  import { statusOf } from '../../core/shop/lot.js';
+  import { counted, someOf } from '../../core/shop/common/format.js';
+  import { statusOf } from '../../core/shop/orders/lot-data.js';
   import { describeCause } from '../../core/shop/planning/staleness.js';
-  import { lotResolver } from '../../core/shop/resolve-lot.js';
+  import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import { lotFilter } from '../lots/lot-filter.svelte.js';
   import { app } from '../state/app.svelte.js';
   import Banner from '../ui/banner.svelte';

@@ -1,5 +1,5 @@
 import type { Override } from '../../core/shop/actions/action.js';
-import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import { MINUTE_MS, type Instant } from '../../core/shop/time/instant.js';
 import { app } from '../state/app.svelte.js';
 import { notices } from '../state/notices.svelte.js';

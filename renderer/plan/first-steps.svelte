@@ -1,8 +1,8 @@
 <script lang="ts">
   import { FileUp, Play, SlidersHorizontal, Sparkles } from '../ui/icons.js';
-  import { counted } from '../../core/shop/format.js';
-  import { statusOf } from '../../core/shop/lot.js';
-  import { newOven } from '../../core/shop/plant.js';
+  import { counted } from '../../core/shop/common/format.js';
+  import { statusOf } from '../../core/shop/orders/lot-data.js';
+  import { newOven } from '../../core/shop/plant/plant.js';
   import { importing } from '../import/importing.svelte.js';
   import Logo from '../shell/logo.svelte';
   import { app } from '../state/app.svelte.js';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { BadgeCheck } from '../ui/icons.js';
   import type { Snippet } from 'svelte';
-  import { counted, figure } from '../../core/shop/format.js';
-  import { proofOf } from '../../core/shop/proof.js';
+  import { counted, figure } from '../../core/shop/common/format.js';
+  import { proofOf } from '../../core/shop/release/proof.js';
   import Badge from '../ui/badge.svelte';
   import { COST_PARTS, percent, savingOf } from './headline-words.js';
   import type { PlanView } from './plan-view.svelte.js';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ClockAlert } from '../ui/icons.js';
-  import { missesDueIfLeftOut } from '../../core/shop/advice/reasons.js';
-  import { counted } from '../../core/shop/format.js';
+  import { missesDueIfLeftOut } from '../../core/shop/planning/advice/reasons.js';
+  import { counted } from '../../core/shop/common/format.js';
   import Badge from '../ui/badge.svelte';
   import type { PlanView } from './plan-view.svelte.js';
 

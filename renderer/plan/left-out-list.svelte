@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CircleCheck } from '../ui/icons.js';
-  import { counted } from '../../core/shop/format.js';
+  import { counted } from '../../core/shop/common/format.js';
   import Badge from '../ui/badge.svelte';
   import Empty from '../ui/empty.svelte';
   import Panel from '../ui/panel.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SheetLot } from '../../core/shop/sheet.js';
+  import type { SheetLot } from '../../core/shop/release/sheet.js';
   import Button from '../ui/button.svelte';
   import type { Drag } from './drag.svelte.js';
   import LeftOutBadges from './left-out-badges.svelte';

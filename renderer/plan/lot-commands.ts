@@ -1,5 +1,5 @@
 import { CirclePlay, Move, Pause, Split, SkipForward, Undo2 } from '../ui/icons.js';
-import { obstacleOf } from '../../core/shop/advice/reasons.js';
+import { obstacleOf } from '../../core/shop/planning/advice/reasons.js';
 import SplitDialog from '../lots/split-dialog.svelte';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/model/input-error.js';
-import { withCurrentPlan } from '../../core/shop/release.js';
+import { withCurrentPlan } from '../../core/shop/release/release.js';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasPlan } from '../../core/shop/workspace.js';
+  import { hasPlan } from '../../core/shop/workspace/workspace.js';
   import { app } from '../state/app.svelte.js';
   import { planning } from '../state/planning.svelte.js';
   import CurrentPlan from './current-plan.svelte';

@@ -1,14 +1,14 @@
-import type { Booking } from '../../core/shop/advice/load.js';
-import { floorOf } from '../../core/shop/advice/overrides.js';
-import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/advice/reasons.js';
-import { Words } from '../../core/shop/advice/words.js';
-import { figuresOf, placesOf } from '../../core/shop/compare.js';
-import { Format } from '../../core/shop/format.js';
-import { keyedById } from '../../core/shop/patch.js';
-import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { Booking } from '../../core/shop/planning/advice/load.js';
+import { floorOf } from '../../core/shop/planning/advice/overrides.js';
+import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/planning/advice/reasons.js';
+import { Words } from '../../core/shop/planning/advice/words.js';
+import { figuresOf, placesOf } from '../../core/shop/release/compare.js';
+import { Format } from '../../core/shop/common/format.js';
+import { keyedById } from '../../core/shop/workspace/patch.js';
+import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import { otherRuns, sheetOf } from '../../core/shop/to-sheet.js';
-import { deferralCounts, type PlannedWorkspace } from '../../core/shop/workspace.js';
+import { otherRuns, sheetOf } from '../../core/shop/release/to-sheet.js';
+import { deferralCounts, type PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
 import { recipeNames } from '../state/names.js';
 
 export interface PlanSource {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Ban, Check, LogIn, LogOut } from '../ui/icons.js';
-  import { counted } from '../../core/shop/format.js';
-  import { currentShift } from '../../core/shop/time/calendar.js';
+  import { counted } from '../../core/shop/common/format.js';
+  import { currentShift } from '../../core/shop/plant/calendar.js';
   import Badge from '../ui/badge.svelte';
   import Button from '../ui/button.svelte';
   import Empty from '../ui/empty.svelte';

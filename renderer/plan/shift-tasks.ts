@@ -1,4 +1,4 @@
-import type { SheetBatch } from '../../core/shop/sheet.js';
+import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant, Period } from '../../core/shop/time/instant.js';
 
 export interface Task {

@@ -1,6 +1,6 @@
 import type { Override } from '../../core/shop/actions/action.js';
-import { tryOverride } from '../../core/shop/advice/overrides.js';
-import { counted } from '../../core/shop/format.js';
+import { tryOverride } from '../../core/shop/planning/advice/overrides.js';
+import { counted } from '../../core/shop/common/format.js';
 import { instantOf, type Period } from '../../core/shop/time/instant.js';
 import type { PlanView } from './plan-view.svelte.js';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { figure, someOf } from '../../core/shop/format.js';
+  import { figure, someOf } from '../../core/shop/common/format.js';
   import Button from '../ui/button.svelte';
 
   interface Props {

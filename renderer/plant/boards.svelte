@@ -2,7 +2,7 @@
   import { app } from '../state/app.svelte.js';
   import { boardTypeNames } from '../state/names.js';
   import { stockCodec } from '../ui/codecs.js';
-  import type { BoardStock } from '../../core/shop/plant.js';
+  import type { BoardStock } from '../../core/shop/plant/plant.js';
   import { PlantList } from './plant-list.js';
   import PlantTable from './plant-table.svelte';
   import { unusedName } from './unused-name.js';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PlantChangeover } from '../../core/shop/plant.js';
+  import type { PlantChangeover } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { recipeNames } from '../state/names.js';
   import Button from '../ui/button.svelte';

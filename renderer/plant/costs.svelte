@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PlantCosts } from '../../core/shop/plant.js';
+  import type { PlantCosts } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { moneyCodec, numberCodec } from '../ui/codecs.js';
   import Panel from '../ui/panel.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '../../core/model/input-error.js';
-  import type { Downtime } from '../../core/shop/plant.js';
+  import type { Downtime } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import { instantCodec, noteCodec, type Codec } from '../ui/codecs.js';

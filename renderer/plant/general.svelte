@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '../../core/model/input-error.js';
-  import type { Plant } from '../../core/shop/plant.js';
+  import type { Plant } from '../../core/shop/plant/plant.js';
   import { Zone } from '../../core/shop/time/zone.js';
   import { app } from '../state/app.svelte.js';
   import { hoursCodec, textCodec, type Codec } from '../ui/codecs.js';

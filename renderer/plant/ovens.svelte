@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { newOven, type PlantOven } from '../../core/shop/plant.js';
+  import { newOven, type PlantOven } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { boardTypeNames, recipeNames } from '../state/names.js';
   import { minutesCodec, slotsCodec, textCodec } from '../ui/codecs.js';

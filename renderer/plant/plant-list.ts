@@ -1,5 +1,5 @@
 import type { ActionOf } from '../../core/shop/actions/action.js';
-import type { Plant } from '../../core/shop/plant.js';
+import type { Plant } from '../../core/shop/plant/plant.js';
 import { app } from '../state/app.svelte.js';
 import { textCodec, type Codec } from '../ui/codecs.js';
 import type { Column, Editor } from '../ui/column.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { WEEKDAYS } from '../../core/shop/format.js';
-  import type { Shift } from '../../core/shop/plant.js';
+  import { WEEKDAYS } from '../../core/shop/common/format.js';
+  import type { Shift } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { clockCodec, textCodec } from '../ui/codecs.js';
   import { PlantList, type Entry } from './plant-list.js';

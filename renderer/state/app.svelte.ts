@@ -1,10 +1,10 @@
 import type { Preferences, Snapshot, UndoState } from '../../core/contract/workspace.js';
 import type { Action } from '../../core/shop/actions/action.js';
-import { Format } from '../../core/shop/format.js';
-import { applyPatch } from '../../core/shop/patch.js';
+import { Format } from '../../core/shop/common/format.js';
+import { applyPatch } from '../../core/shop/workspace/patch.js';
 import { staleCauses } from '../../core/shop/planning/staleness.js';
-import type { Plant } from '../../core/shop/plant.js';
-import { emptyWorkspace, hasPlan, type Workspace } from '../../core/shop/workspace.js';
+import type { Plant } from '../../core/shop/plant/plant.js';
+import { emptyWorkspace, hasPlan, type Workspace } from '../../core/shop/workspace/workspace.js';
 import { onPush, request } from './bridge.js';
 import { notices } from './notices.svelte.js';
 

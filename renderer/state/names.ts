@@ -1,4 +1,4 @@
-import type { Workspace } from '../../core/shop/workspace.js';
+import type { Workspace } from '../../core/shop/workspace/workspace.js';
 
 const distinct = (names: readonly (string | undefined)[]): string[] =>
   [...new Set(names)].filter((name): name is string => !!name);

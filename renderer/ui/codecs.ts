@@ -1,7 +1,7 @@
 import { InputError } from '../../core/model/input-error.js';
 import { LIMITS } from '../../core/model/limits.js';
-import { SHOP_LIMITS } from '../../core/shop/fields.js';
-import { figure, type Format } from '../../core/shop/format.js';
+import { SHOP_LIMITS } from '../../core/shop/common/fields.js';
+import { figure, type Format } from '../../core/shop/common/format.js';
 import { minutesUp, type Instant } from '../../core/shop/time/instant.js';
 import { parseIsoTime } from '../../core/shop/time/zone.js';
 

@@ -3,11 +3,11 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { exampleFloor } from '../../core/shop/example/floor.js';
-import { Format } from '../../core/shop/format.js';
-import { patchRows } from '../../core/shop/patch.js';
-import { emptyPlant, newOven } from '../../core/shop/plant.js';
-import { sheetOf } from '../../core/shop/to-sheet.js';
-import type { PlannedWorkspace, Workspace } from '../../core/shop/workspace.js';
+import { Format } from '../../core/shop/common/format.js';
+import { patchRows } from '../../core/shop/workspace/patch.js';
+import { emptyPlant, newOven } from '../../core/shop/plant/plant.js';
+import { sheetOf } from '../../core/shop/release/to-sheet.js';
+import type { PlannedWorkspace, Workspace } from '../../core/shop/workspace/workspace.js';
 import { planBriefly, request, setClock, snapshot } from './support/bridge.js';
 import { openDialog, pdfInfo, pdfPages } from './support/exchange.js';
 import { checkLooks } from './support/looks.js';

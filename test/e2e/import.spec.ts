@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
-import { emptyWorkspace } from '../../core/shop/workspace.js';
+import { emptyWorkspace } from '../../core/shop/workspace/workspace.js';
 import { act, request, snapshot } from './support/bridge.js';
 import { openList } from './support/exchange.js';
 import { checkLooks } from './support/looks.js';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { inRoot } from '../../build/support/paths.js';
 import { LIST_LIMITS } from '../../core/exchange/limits.js';
 import { LIMITS } from '../../core/model/limits.js';
-import { SHOP_LIMITS } from '../../core/shop/fields.js';
+import { SHOP_LIMITS } from '../../core/shop/common/fields.js';
 import { temporaryFolder } from './support/launch.js';
 
 // The app reads files with the same code as the command line, whose heap can be capped.

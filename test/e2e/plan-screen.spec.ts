@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { newOven } from '../../core/shop/plant.js';
+import { newOven } from '../../core/shop/plant/plant.js';
 import { at, lot, planned, shop } from '../core/shop/shop-fixtures.js';
 import { clickMenu, snapshot } from './support/bridge.js';
 import {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Format } from '../../core/shop/format.js';
+import { Format } from '../../core/shop/common/format.js';
 import {
   clockCodec,
   dateCodec,

@@ -1,6 +1,6 @@
-import { counted, type Format } from '../../shop/format.js';
-import { proofOf } from '../../shop/proof.js';
-import type { Sheet } from '../../shop/sheet.js';
+import { counted, type Format } from '../../shop/common/format.js';
+import { proofOf } from '../../shop/release/proof.js';
+import type { Sheet } from '../../shop/release/sheet.js';
 
 function proof(sheet: Sheet): string {
   const words = proofOf(sheet);

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../shop/sheet.js';
+import type { Sheet } from '../../shop/release/sheet.js';
 import { Zone } from '../../shop/time/zone.js';
 import { EXPORT_COLUMN_NAMES, EXPORT_COLUMNS, type PlanRow } from './plan-rows.js';
 

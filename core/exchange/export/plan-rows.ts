@@ -1,4 +1,4 @@
-import type { Sheet, SheetBatch, SheetLot } from '../../shop/sheet.js';
+import type { Sheet, SheetBatch, SheetLot } from '../../shop/release/sheet.js';
 import type { Instant } from '../../shop/time/instant.js';
 
 /** The columns of an exported plan, in their usual order. Other systems read them, so none may change or go. */

@@ -1,5 +1,5 @@
-import { Format } from '../../shop/format.js';
-import type { SheetLot } from '../../shop/sheet.js';
+import { Format } from '../../shop/common/format.js';
+import type { SheetLot } from '../../shop/release/sheet.js';
 import { headline } from './headline.js';
 import type { PlanReport } from './plan-rows.js';
 

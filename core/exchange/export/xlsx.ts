@@ -1,5 +1,5 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
-import type { Sheet } from '../../shop/sheet.js';
+import type { Sheet } from '../../shop/release/sheet.js';
 import { DAY_MS, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
 import { SPREADSHEET_EPOCH } from '../values/moment.js';

@@ -1,4 +1,4 @@
-import { someOf } from '../../shop/format.js';
+import { someOf } from '../../shop/common/format.js';
 import { textOf, type Cell, type Row } from '../table/table.js';
 import { parseDateText } from '../values/date-text.js';
 import { readDuration, readUnit } from '../values/duration.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.js';
-import { someOf } from '../../shop/format.js';
+import { someOf } from '../../shop/common/format.js';
 import { openTables, type ListFile } from '../table/open-tables.js';
 import type { Table } from '../table/table.js';
 import { findHeader, headerInRow, type Header } from './header.js';

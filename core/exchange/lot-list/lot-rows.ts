@@ -1,4 +1,4 @@
-import { someOf } from '../../shop/format.js';
+import { someOf } from '../../shop/common/format.js';
 import { textOf, type Row, type Table } from '../table/table.js';
 import { parseDateText } from '../values/date-text.js';
 import { readMoney } from '../values/number.js';

@@ -1,7 +1,7 @@
-import { counted, duration, someOf } from '../../shop/format.js';
-import type { LotData } from '../../shop/lot.js';
-import type { Plant } from '../../shop/plant.js';
-import { describeGap, lotResolver } from '../../shop/resolve-lot.js';
+import { counted, duration, someOf } from '../../shop/common/format.js';
+import type { LotData } from '../../shop/orders/lot-data.js';
+import type { Plant } from '../../shop/plant/plant.js';
+import { describeGap, lotResolver } from '../../shop/orders/resolve-lot.js';
 import type { Field } from './mapping.js';
 import type { Issue, ListedLot, Reading } from './reading.js';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.js';
-import { someOf } from '../../shop/format.js';
+import { someOf } from '../../shop/common/format.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Zone } from '../../shop/time/zone.js';
 import { checkLimit } from '../limits.js';

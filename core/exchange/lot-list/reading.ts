@@ -1,4 +1,4 @@
-import type { LotData, LotField } from '../../shop/lot.js';
+import type { LotData, LotField } from '../../shop/orders/lot-data.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
 import type { ListedState } from '../values/words.js';

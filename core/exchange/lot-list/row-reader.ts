@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits.js';
-import { SHOP_LIMITS } from '../../shop/fields.js';
-import { figure } from '../../shop/format.js';
-import type { LotData, LotField } from '../../shop/lot.js';
+import { SHOP_LIMITS } from '../../shop/common/fields.js';
+import { figure } from '../../shop/common/format.js';
+import type { LotData, LotField } from '../../shop/orders/lot-data.js';
 import { minutesDown, minutesUp, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
 import { textOf, type Cell, type Row } from '../table/table.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.js';
-import { counted, someOf } from '../../shop/format.js';
-import type { ShopLot } from '../../shop/lot.js';
-import type { Plant } from '../../shop/plant.js';
+import { counted, someOf } from '../../shop/common/format.js';
+import type { ShopLot } from '../../shop/orders/lot-data.js';
+import type { Plant } from '../../shop/plant/plant.js';
 import type { ListedState } from '../values/words.js';
 import { fitToPlant } from './plant-fit.js';
 import type { Issue, Question, Reading } from './reading.js';

@@ -1,5 +1,5 @@
-import { counted, duration } from '../../shop/format.js';
-import type { SheetBatch, SheetLot } from '../../shop/sheet.js';
+import { counted, duration } from '../../shop/common/format.js';
+import type { SheetBatch, SheetLot } from '../../shop/release/sheet.js';
 import { MINUTE_MS, type Instant } from '../../shop/time/instant.js';
 import { headline } from '../export/headline.js';
 import { markup, type Markup } from './markup.js';

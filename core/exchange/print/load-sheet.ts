@@ -1,5 +1,5 @@
-import { counted, duration, figure } from '../../shop/format.js';
-import type { BatchedLot, SheetBatch } from '../../shop/sheet.js';
+import { counted, duration, figure } from '../../shop/common/format.js';
+import type { BatchedLot, SheetBatch } from '../../shop/release/sheet.js';
 import { barcode } from './barcode.js';
 import { markup, type Content, type Markup } from './markup.js';
 import { pageHeading, type PrintedPlan } from './page.js';

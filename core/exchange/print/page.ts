@@ -1,6 +1,6 @@
-import type { Format } from '../../shop/format.js';
-import type { Recipe } from '../../shop/plant.js';
-import type { ShiftPeriod } from '../../shop/time/calendar.js';
+import type { Format } from '../../shop/common/format.js';
+import type { Recipe } from '../../shop/plant/plant.js';
+import type { ShiftPeriod } from '../../shop/plant/calendar.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { PlanReport } from '../export/plan-rows.js';
 import { markup, type Content, type Markup } from './markup.js';

@@ -1,4 +1,4 @@
-import type { SheetBatch, SheetOven } from '../../shop/sheet.js';
+import type { SheetBatch, SheetOven } from '../../shop/release/sheet.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Instant, type Period } from '../../shop/time/instant.js';
 import { headline } from '../export/headline.js';
 import { markup, type Markup } from './markup.js';

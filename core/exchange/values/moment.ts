@@ -1,4 +1,4 @@
-import { SHOP_LIMITS } from '../../shop/fields.js';
+import { SHOP_LIMITS } from '../../shop/common/fields.js';
 import { DAY_MS, MINUTE_MS, type Instant } from '../../shop/time/instant.js';
 import type { WallTime, Zone } from '../../shop/time/zone.js';
 import type { Cell } from '../table/table.js';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { list, text } from '../../model/fields.js';
 import { LIMITS } from '../../model/limits.js';
-import { initials, instant, minutes, name, slots } from '../fields.js';
-import { lotDataSchema } from '../lot-schema.js';
-import { downtimeSchema, plantShape } from '../plant-schema.js';
+import { initials, instant, minutes, name, slots } from '../common/fields.js';
+import { lotDataSchema } from '../orders/lot-schema.js';
+import { downtimeSchema, plantShape } from '../plant/plant-schema.js';
 
 const ids = list(name, LIMITS.lots);
 

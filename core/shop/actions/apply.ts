@@ -1,6 +1,6 @@
 import { exampleFloor } from '../example/floor.js';
 import type { Instant } from '../time/instant.js';
-import { emptyWorkspace, type Workspace } from '../workspace.js';
+import { emptyWorkspace, type Workspace } from '../workspace/workspace.js';
 import type { Action, ActionOf } from './action.js';
 import { abort, correctRun, extend, load, unload } from './actuals.js';
 import { addLot, editLots, freeLots, removeLots, runLotsAgain } from './lot-actions.js';

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/input-error.js';
 import { LIMITS } from '../../model/limits.js';
-import { duration, figure } from '../format.js';
-import type { LotData, LotField, ShopLot } from '../lot.js';
-import { patchRows } from '../patch.js';
-import type { Workspace } from '../workspace.js';
+import { duration, figure } from '../common/format.js';
+import type { LotData, LotField, ShopLot } from '../orders/lot-data.js';
+import { patchRows } from '../workspace/patch.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { findLots, lotsLabel, withLots, type Step } from './step.js';
 

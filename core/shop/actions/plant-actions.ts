@@ -1,9 +1,9 @@
 import { InputError } from '../../model/input-error.js';
 import { validate } from '../../model/validate.js';
-import { plantSchema } from '../plant-schema.js';
-import type { Plant } from '../plant.js';
+import { plantSchema } from '../plant/plant-schema.js';
+import type { Plant } from '../plant/plant.js';
 import { floorToMinute, type Instant } from '../time/instant.js';
-import type { Workspace } from '../workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { findOven, withOven, type Step } from './step.js';
 

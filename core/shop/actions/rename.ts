@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.js';
-import type { ShopLot } from '../lot.js';
-import type { Plant } from '../plant.js';
-import type { Run, ShopPlan, Workspace } from '../workspace.js';
+import type { ShopLot } from '../orders/lot-data.js';
+import type { Plant } from '../plant/plant.js';
+import type { Run, ShopPlan, Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { checkedPlant } from './plant-actions.js';
 import { defined, type Step } from './step.js';

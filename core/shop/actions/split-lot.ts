@@ -1,10 +1,10 @@
 import { tidyCost } from '../../model/cost.js';
 import { InputError } from '../../model/input-error.js';
 import { LIMITS } from '../../model/limits.js';
-import { counted, figure } from '../format.js';
-import type { ShopLot } from '../lot.js';
-import { describeGap, lotResolver } from '../resolve-lot.js';
-import type { Workspace } from '../workspace.js';
+import { counted, figure } from '../common/format.js';
+import type { ShopLot } from '../orders/lot-data.js';
+import { describeGap, lotResolver } from '../orders/resolve-lot.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { requireNewIds, requireWaiting } from './lot-actions.js';
 import { findLots, withLots, type Step } from './step.js';

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/input-error.js';
-import { counted } from '../format.js';
-import type { ShopLot } from '../lot.js';
-import { keyedById, patchRows } from '../patch.js';
-import type { PlantOven } from '../plant.js';
-import type { Workspace } from '../workspace.js';
+import { counted } from '../common/format.js';
+import type { ShopLot } from '../orders/lot-data.js';
+import { keyedById, patchRows } from '../workspace/patch.js';
+import type { PlantOven } from '../plant/plant.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 /** The workspace after an action, and what Undo calls that action. */
 export interface Step {

@@ -1,8 +1,8 @@
 import { Random } from '../../solve/random.js';
-import type { ShopLot } from '../lot.js';
-import type { Device } from '../plant.js';
+import type { ShopLot } from '../orders/lot-data.js';
+import type { Device } from '../plant/plant.js';
 import { HOUR_MS, type Instant } from '../time/instant.js';
-import { byId, type Workspace } from '../workspace.js';
+import { byId, type Workspace } from '../workspace/workspace.js';
 import { examplePlant } from './plant.js';
 
 export interface FloorRecipe {

@@ -1,4 +1,4 @@
-import { emptyPlant, type Device, type Plant, type PlantOven } from '../plant.js';
+import { emptyPlant, type Device, type Plant, type PlantOven } from '../plant/plant.js';
 
 export const EXAMPLE_NAME = 'Example floor (generated data)';
 

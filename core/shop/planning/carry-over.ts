@@ -1,12 +1,12 @@
 import { loadFaults } from '../../model/batch-rules.js';
 import type { Batch, Schedule } from '../../model/plan.js';
 import { isRunning, type Pin, type Problem } from '../../model/problem.js';
-import { Floor, type Wait } from '../advice/floor.js';
-import { batchOf, loadOf, type Booking } from '../advice/load.js';
-import { Words } from '../advice/words.js';
-import { Format, someOf } from '../format.js';
+import { Floor, type Wait } from './advice/floor.js';
+import { batchOf, loadOf, type Booking } from './advice/load.js';
+import { Words } from './advice/words.js';
+import { Format, someOf } from '../common/format.js';
 import { instantOf, tickOf, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace } from '../workspace.js';
+import type { PlannedWorkspace } from '../workspace/workspace.js';
 import type { PinChange } from './draft.js';
 import { fixedBatches, freezeEndsAt, type Fixed } from './fixed-batches.js';
 import { runFinder } from './runs-of-plan.js';

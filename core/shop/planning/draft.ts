@@ -1,5 +1,5 @@
 import type { Instant } from '../time/instant.js';
-import type { ShopPlan } from '../workspace.js';
+import type { ShopPlan } from '../workspace/workspace.js';
 
 /** A pinned or frozen batch that could not stay exactly as it was. */
 export interface PinChange {

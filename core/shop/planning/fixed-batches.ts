@@ -1,6 +1,6 @@
 import type { Batch } from '../../model/plan.js';
 import { HOUR_MS, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace } from '../workspace.js';
+import type { PlannedWorkspace } from '../workspace/workspace.js';
 
 export type Fixed = 'pinned' | 'frozen';
 

@@ -4,7 +4,7 @@ import type { Plan, Schedule } from '../../model/plan.js';
 import { byHandSchedule } from '../../solve/by-hand.js';
 import type { Method } from '../../solve/options.js';
 import { floorToMinute, type Instant } from '../time/instant.js';
-import { hasPlan, type PlanBasis, type Workspace } from '../workspace.js';
+import { hasPlan, type PlanBasis, type Workspace } from '../workspace/workspace.js';
 import { carryOver } from './carry-over.js';
 import type { Draft, PinChange } from './draft.js';
 import { toProblem } from './to-problem.js';

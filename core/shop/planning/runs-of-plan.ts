@@ -1,5 +1,5 @@
 import type { Batch } from '../../model/plan.js';
-import type { PlannedWorkspace, Run } from '../workspace.js';
+import type { PlannedWorkspace, Run } from '../workspace/workspace.js';
 
 /** The runs that are part of the current plan: those in the ovens when it was made, and those loaded from it. */
 export function runsOfPlan({ runs, plan: { basis } }: PlannedWorkspace): Run[] {

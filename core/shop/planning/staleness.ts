@@ -1,9 +1,9 @@
 import { ProblemIndex } from '../../model/problem-index.js';
-import { counted, duration, someOf } from '../format.js';
-import { keyedById } from '../patch.js';
-import type { Plant, PlantOven } from '../plant.js';
+import { counted, duration, someOf } from '../common/format.js';
+import { keyedById } from '../workspace/patch.js';
+import type { Plant, PlantOven } from '../plant/plant.js';
 import { instantOf, MINUTE_MS, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace, Run } from '../workspace.js';
+import type { PlannedWorkspace, Run } from '../workspace/workspace.js';
 import { runFinder, runsOfPlan } from './runs-of-plan.js';
 import { keptDeferred, plannableLots } from './to-problem.js';
 

@@ -1,11 +1,11 @@
 import type { Lot, Oven, Pin, Problem, Span } from '../../model/problem.js';
-import { statusOf, type ShopLot } from '../lot.js';
-import { keyedById } from '../patch.js';
-import { overheadMinutes, type Plant, type PlantOven } from '../plant.js';
-import { lotResolver, type ResolvedLot } from '../resolve-lot.js';
-import { crewIsAlwaysThere, crewPeriods } from '../time/calendar.js';
+import { statusOf, type ShopLot } from '../orders/lot-data.js';
+import { keyedById } from '../workspace/patch.js';
+import { overheadMinutes, type Plant, type PlantOven } from '../plant/plant.js';
+import { lotResolver, type ResolvedLot } from '../orders/resolve-lot.js';
+import { crewIsAlwaysThere, crewPeriods } from '../plant/calendar.js';
 import { instantOf, minutesDown, minutesUp, tickOf, type Instant } from '../time/instant.js';
-import type { Run, Workspace } from '../workspace.js';
+import type { Run, Workspace } from '../workspace/workspace.js';
 
 const DAY_MINUTES = 24 * 60;
 /** An overdue unload has not happened, so its oven stays taken for about as long as seeing to it takes. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { servedBy } from '../../../core/shop/actions/actuals.js';
   import type { Instant } from '../../../core/shop/time/instant.js';
-  import type { Run } from '../../../core/shop/workspace.js';
+  import type { Run } from '../../../core/shop/workspace/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import type { DialogProps } from '../../state/dialogs.svelte.js';
   import { minutesAsHoursCodec } from '../../ui/codecs.js';

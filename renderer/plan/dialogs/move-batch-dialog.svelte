@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import { app } from '../../state/app.svelte.js';
   import type { DialogProps } from '../../state/dialogs.svelte.js';
   import FormDialog from '../../ui/form-dialog.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { figuresOf } from '../../../core/shop/compare.js';
-  import { SHOP_LIMITS } from '../../../core/shop/fields.js';
-  import { counted } from '../../../core/shop/format.js';
-  import { sheetOf } from '../../../core/shop/to-sheet.js';
-  import type { PlannedWorkspace } from '../../../core/shop/workspace.js';
+  import { figuresOf } from '../../../core/shop/release/compare.js';
+  import { SHOP_LIMITS } from '../../../core/shop/common/fields.js';
+  import { counted } from '../../../core/shop/common/format.js';
+  import { sheetOf } from '../../../core/shop/release/to-sheet.js';
+  import type { PlannedWorkspace } from '../../../core/shop/workspace/workspace.js';
   import { exporting } from '../../export/exporting.svelte.js';
   import { app } from '../../state/app.svelte.js';
   import { request } from '../../state/bridge.js';

@@ -1,9 +1,9 @@
 import type { Action } from '../../../core/shop/actions/action.js';
 import { servedBy } from '../../../core/shop/actions/actuals.js';
-import { counted } from '../../../core/shop/format.js';
-import { newOven } from '../../../core/shop/plant.js';
+import { counted } from '../../../core/shop/common/format.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
 import { DAY_MS, floorToMinute, type Instant } from '../../../core/shop/time/instant.js';
-import type { Run, Workspace } from '../../../core/shop/workspace.js';
+import type { Run, Workspace } from '../../../core/shop/workspace/workspace.js';
 import type { LotForm } from '../../lots/lot-form.js';
 import { unusedName } from '../../plant/unused-name.js';
 import { app } from '../../state/app.svelte.js';

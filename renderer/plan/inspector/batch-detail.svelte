@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ClockAlert, GripVertical, Lock, Pin } from '../../ui/icons.js';
-  import { whyIdleBefore } from '../../../core/shop/advice/reasons.js';
-  import { counted, duration } from '../../../core/shop/format.js';
-  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
+  import { counted, duration } from '../../../core/shop/common/format.js';
+  import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import Badge from '../../ui/badge.svelte';
   import Banner from '../../ui/banner.svelte';
   import Button from '../../ui/button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { whyLate } from '../../../core/shop/advice/reasons.js';
-  import { counted, duration, figure } from '../../../core/shop/format.js';
+  import { whyLate } from '../../../core/shop/planning/advice/reasons.js';
+  import { counted, duration, figure } from '../../../core/shop/common/format.js';
   import Banner from '../../ui/banner.svelte';
   import LeftOutBadges from '../left-out-badges.svelte';
   import { lotCommands } from '../lot-commands.js';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Power, Wrench } from '../../ui/icons.js';
-  import { whyIdleBefore } from '../../../core/shop/advice/reasons.js';
-  import { counted, duration } from '../../../core/shop/format.js';
-  import type { SheetOven } from '../../../core/shop/sheet.js';
+  import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
+  import { counted, duration } from '../../../core/shop/common/format.js';
+  import type { SheetOven } from '../../../core/shop/release/sheet.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
   import OvenDownDialog from '../../plant/oven-down-dialog.svelte';
   import { app } from '../../state/app.svelte.js';

@@ -1,5 +1,5 @@
-import { CHANGE_ORDER, type LotChange, type Place } from '../../../core/shop/compare.js';
-import { counted, figure, type Format } from '../../../core/shop/format.js';
+import { CHANGE_ORDER, type LotChange, type Place } from '../../../core/shop/release/compare.js';
+import { counted, figure, type Format } from '../../../core/shop/common/format.js';
 import type { Tone } from '../../ui/command.js';
 
 export const CHANGE_WORDS: Readonly<Record<LotChange['kind'], readonly [label: string, tone: Tone, counted: string]>> =

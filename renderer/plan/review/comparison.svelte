@@ -2,8 +2,8 @@
   import { ArrowRight, Equal } from '../../ui/icons.js';
   import type { Snippet } from 'svelte';
   import type { Cost } from '../../../core/model/plan.js';
-  import type { LotChange } from '../../../core/shop/compare.js';
-  import { counted } from '../../../core/shop/format.js';
+  import type { LotChange } from '../../../core/shop/release/compare.js';
+  import { counted } from '../../../core/shop/common/format.js';
   import Badge from '../../ui/badge.svelte';
   import Empty from '../../ui/empty.svelte';
   import Panel from '../../ui/panel.svelte';

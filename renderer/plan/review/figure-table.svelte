@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Cost } from '../../../core/model/plan.js';
-  import { duration, figure } from '../../../core/shop/format.js';
-  import { proofOf } from '../../../core/shop/proof.js';
+  import { duration, figure } from '../../../core/shop/common/format.js';
+  import { proofOf } from '../../../core/shop/release/proof.js';
   import { tickOf } from '../../../core/shop/time/instant.js';
   import Panel from '../../ui/panel.svelte';
   import { COST_PARTS } from '../headline-words.js';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../../core/shop/format.js';
+  import { counted } from '../../../core/shop/common/format.js';
   import type { PinChange } from '../../../core/shop/planning/draft.js';
   import { app } from '../../state/app.svelte.js';
   import Banner from '../../ui/banner.svelte';

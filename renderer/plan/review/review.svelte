@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Check } from '../../ui/icons.js';
   import { withActions } from '../../../core/shop/actions/apply.js';
-  import { costFrom, lotChanges } from '../../../core/shop/compare.js';
-  import type { PlannedWorkspace } from '../../../core/shop/workspace.js';
+  import { costFrom, lotChanges } from '../../../core/shop/release/compare.js';
+  import type { PlannedWorkspace } from '../../../core/shop/workspace/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
   import Banner from '../../ui/banner.svelte';

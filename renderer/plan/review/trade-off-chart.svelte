@@ -2,7 +2,7 @@
   import { scaleLinear } from 'd3-scale';
   import type { Proposal } from '../../../core/contract/planning.js';
   import { finishOf } from '../../../core/model/plan.js';
-  import { counted } from '../../../core/shop/format.js';
+  import { counted } from '../../../core/shop/common/format.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
   import { app } from '../../state/app.svelte.js';
   import { planning } from '../../state/planning.svelte.js';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { offShiftPeriods, shiftsDuring } from '../../../core/shop/time/calendar.js';
+  import { offShiftPeriods, shiftsDuring } from '../../../core/shop/plant/calendar.js';
   import { HOUR_MS } from '../../../core/shop/time/instant.js';
   import type { PlanView } from '../plan-view.svelte.js';
   import { dayTicks, hourTicks } from './ticks.js';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Ban, Check, Flame, Lock, Pin, TriangleAlert } from '../../ui/icons.js';
-  import { counted } from '../../../core/shop/format.js';
-  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import { counted } from '../../../core/shop/common/format.js';
+  import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import { batchStatus, lateCount } from '../batch-status.js';
   import type { Drag } from '../drag.svelte.js';
   import type { PlanView } from '../plan-view.svelte.js';

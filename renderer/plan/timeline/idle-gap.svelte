@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { longestWait, whyIdleBefore } from '../../../core/shop/advice/reasons.js';
-  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import { longestWait, whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
+  import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
   import type { PlanView } from '../plan-view.svelte.js';
   import type { Viewport } from './viewport.svelte.js';

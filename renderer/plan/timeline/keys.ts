@@ -1,4 +1,4 @@
-import type { SheetBatch } from '../../../core/shop/sheet.js';
+import type { SheetBatch } from '../../../core/shop/release/sheet.js';
 import { HOUR_MS } from '../../../core/shop/time/instant.js';
 import { app } from '../../state/app.svelte.js';
 import { moveBatch, togglePin } from '../batch-commands.js';

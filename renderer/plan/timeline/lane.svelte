@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Wrench } from '../../ui/icons.js';
-  import type { SheetBatch, SheetOven } from '../../../core/shop/sheet.js';
+  import type { SheetBatch, SheetOven } from '../../../core/shop/release/sheet.js';
   import { instantOf, type Period } from '../../../core/shop/time/instant.js';
   import Badge from '../../ui/badge.svelte';
   import type { Drag } from '../drag.svelte.js';

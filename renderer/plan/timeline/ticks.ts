@@ -1,4 +1,4 @@
-import type { Format } from '../../../core/shop/format.js';
+import type { Format } from '../../../core/shop/common/format.js';
 import { DAY_MS, HOUR_MS, type Instant, type Period } from '../../../core/shop/time/instant.js';
 
 export interface Tick extends Period {

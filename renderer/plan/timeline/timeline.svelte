@@ -2,7 +2,7 @@
   import { ContextMenu } from 'bits-ui';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import type { SheetBatch } from '../../../core/shop/sheet.js';
+  import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import MenuItems from '../../ui/menu-items.svelte';
   import { batchCommands } from '../batch-commands.js';
   import type { Drag } from '../drag.svelte.js';

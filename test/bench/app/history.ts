@@ -1,12 +1,12 @@
 import { solve } from '../../../core/node/solve.js';
 import { exampleFloor, generateFloor } from '../../../core/shop/example/floor.js';
-import type { ShopLot } from '../../../core/shop/lot.js';
-import { diffWorkspaces } from '../../../core/shop/patch.js';
+import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
+import { diffWorkspaces } from '../../../core/shop/workspace/patch.js';
 import { adoptDraft } from '../../../core/shop/planning/adopt.js';
 import { draftOf, preparePlanning } from '../../../core/shop/planning/prepare.js';
-import { releasePlan } from '../../../core/shop/release.js';
+import { releasePlan } from '../../../core/shop/release/release.js';
 import { DAY_MS } from '../../../core/shop/time/instant.js';
-import { type Run, type Workspace } from '../../../core/shop/workspace.js';
+import { type Run, type Workspace } from '../../../core/shop/workspace/workspace.js';
 import { folderWith, START } from '../../e2e/support/session.js';
 
 export const YEAR = { revisions: 1100, finishedLots: 100_000 };

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
-import { prepareImport } from '../../../core/exchange/merge/prepare-import.js';
+import { prepareImport } from '../../../core/exchange/preview/prepare-import.js';
 import { InputError } from '../../../core/model/input-error.js';
 import { parseProblem } from '../../../core/model/schema.js';
-import { lotDataSchema } from '../../../core/shop/lot-schema.js';
-import { emptyWorkspace } from '../../../core/shop/workspace.js';
+import { lotDataSchema } from '../../../core/shop/orders/lot-schema.js';
+import { emptyWorkspace } from '../../../core/shop/workspace/workspace.js';
 import { mappingSchema } from '../../../core/exchange/lot-list/mapping.js';
 import { bytesOf, encoded, formatted, read, workbook } from './support.js';
 

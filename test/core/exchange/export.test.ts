@@ -6,8 +6,8 @@ import { exportPlan } from '../../../core/exchange/export/export-plan.js';
 import { DEFAULT_EXPORT, type ExportSettings } from '../../../core/exchange/export/settings.js';
 import { printout } from '../../../core/exchange/print/printout.js';
 import { defaultPrint } from '../../../core/exchange/print/settings.js';
-import { Format } from '../../../core/shop/format.js';
-import type { Sheet, SheetBatch } from '../../../core/shop/sheet.js';
+import { Format } from '../../../core/shop/common/format.js';
+import type { Sheet, SheetBatch } from '../../../core/shop/release/sheet.js';
 
 const at = (time: string) => Date.parse(`2026-10-25T${time}`);
 const LOT = { boards: 2, recipe: '125°C', minutes: 60 };

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import type { Mapping } from '../../../core/exchange/lot-list/mapping.js';
-import { applyImport } from '../../../core/exchange/merge/apply-import.js';
-import { prepareImport } from '../../../core/exchange/merge/prepare-import.js';
-import { isImportable, type ImportChoices } from '../../../core/exchange/merge/preview.js';
-import type { ShopLot } from '../../../core/shop/lot.js';
+import { applyImport } from '../../../core/exchange/preview/apply-import.js';
+import { prepareImport } from '../../../core/exchange/preview/prepare-import.js';
+import { isImportable, type ImportChoices } from '../../../core/exchange/preview/preview.js';
+import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
 import { plannableLots } from '../../../core/shop/planning/to-problem.js';
-import { emptyWorkspace } from '../../../core/shop/workspace.js';
+import { emptyWorkspace } from '../../../core/shop/workspace/workspace.js';
 import { bytesOf, encoded } from './support.js';
 
 const now = Date.parse('2026-03-02T06:00Z');

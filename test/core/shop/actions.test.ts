@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { describeCause, staleCauses } from '../../../core/shop/planning/staleness.js';
 import { toProblem } from '../../../core/shop/planning/to-problem.js';
-import { newOven } from '../../../core/shop/plant.js';
-import { sheetOf } from '../../../core/shop/to-sheet.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
+import { sheetOf } from '../../../core/shop/release/to-sheet.js';
 import { act, at, DAY_SHIFT, load, lot, planned, rowsOf, shop, START } from './shop-fixtures.js';
 
 const initials = 'CD';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { leftOutReasons } from '../../../core/shop/advice/left-out-reasons.js';
-import { floorOf } from '../../../core/shop/advice/overrides.js';
-import { missesDueIfLeftOut, whyIdleBefore, whyLate } from '../../../core/shop/advice/reasons.js';
-import { Words } from '../../../core/shop/advice/words.js';
-import { Format } from '../../../core/shop/format.js';
+import { leftOutReasons } from '../../../core/shop/planning/advice/left-out-reasons.js';
+import { floorOf } from '../../../core/shop/planning/advice/overrides.js';
+import { missesDueIfLeftOut, whyIdleBefore, whyLate } from '../../../core/shop/planning/advice/reasons.js';
+import { Words } from '../../../core/shop/planning/advice/words.js';
+import { Format } from '../../../core/shop/common/format.js';
 import { staleCauses } from '../../../core/shop/planning/staleness.js';
-import { newOven } from '../../../core/shop/plant.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
 import { act, at, DAY_SHIFT, load, lot, override, planned, rowsOf, shop, START } from './shop-fixtures.js';
 
 const words = new Words(new Format({ timeZone: 'UTC' }), START);

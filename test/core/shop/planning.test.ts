@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { costFrom, lotChanges } from '../../../core/shop/compare.js';
+import { costFrom, lotChanges } from '../../../core/shop/release/compare.js';
 import { generateFloor } from '../../../core/shop/example/floor.js';
 import { adoptDraft } from '../../../core/shop/planning/adopt.js';
-import { newOven } from '../../../core/shop/plant.js';
-import { releasePlan } from '../../../core/shop/release.js';
-import { sheetOf } from '../../../core/shop/to-sheet.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
+import { releasePlan } from '../../../core/shop/release/release.js';
+import { sheetOf } from '../../../core/shop/release/to-sheet.js';
 import { act, at, draftAgain, load, lot, override, planned, rowsOf, shop, START } from './shop-fixtures.js';
 
 const release = (workspace, number = 1) =>

@@ -3,9 +3,9 @@ import { solve } from '../../../core/node/solve.js';
 import { applyAction } from '../../../core/shop/actions/apply.js';
 import { adoptDraft } from '../../../core/shop/planning/adopt.js';
 import { draftOf, preparePlanning } from '../../../core/shop/planning/prepare.js';
-import { emptyPlant, newOven } from '../../../core/shop/plant.js';
+import { emptyPlant, newOven } from '../../../core/shop/plant/plant.js';
 import { HOUR_MS } from '../../../core/shop/time/instant.js';
-import { byId } from '../../../core/shop/workspace.js';
+import { byId } from '../../../core/shop/workspace/workspace.js';
 
 /** Monday 2 March 2026, 06:00 UTC. */
 export const START = Date.UTC(2026, 2, 2, 6);

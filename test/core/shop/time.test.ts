@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { duration, Format, someOf } from '../../../core/shop/format.js';
-import { crewPeriods, currentShift, offShiftPeriods } from '../../../core/shop/time/calendar.js';
+import { duration, Format, someOf } from '../../../core/shop/common/format.js';
+import { crewPeriods, currentShift, offShiftPeriods } from '../../../core/shop/plant/calendar.js';
 import { minutesDown, minutesUp } from '../../../core/shop/time/instant.js';
 import { parseIsoTime, Zone } from '../../../core/shop/time/zone.js';
 

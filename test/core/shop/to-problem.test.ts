@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { exampleFloor } from '../../../core/shop/example/floor.js';
 import { toProblem } from '../../../core/shop/planning/to-problem.js';
-import { readPlantFile, writePlantFile } from '../../../core/shop/plant-file.js';
-import { newOven } from '../../../core/shop/plant.js';
+import { readPlantFile, writePlantFile } from '../../../core/shop/plant/plant-file.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
 import { at, DAY_SHIFT, load, lot, planned, shop, START } from './shop-fixtures.js';
 
 describe('the problem of a workspace', () => {

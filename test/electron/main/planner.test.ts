@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import type { PlanRequest } from '../../../core/contract/planning.js';
-import { newOven } from '../../../core/shop/plant.js';
+import { newOven } from '../../../core/shop/plant/plant.js';
 import { JobHost, type StartProcess } from '../../../electron/main/job-host.js';
 import { Planner } from '../../../electron/main/planner.js';
 import { WorkspaceService } from '../../../electron/main/workspace-service.js';

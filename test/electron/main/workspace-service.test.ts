@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { applyPatch } from '../../../core/shop/patch.js';
-import { RECENT_MS } from '../../../core/shop/workspace.js';
+import { applyPatch } from '../../../core/shop/workspace/patch.js';
+import { RECENT_MS } from '../../../core/shop/workspace/workspace.js';
 import { WorkspaceService } from '../../../electron/main/workspace-service.js';
 import { NOW, openedFolder } from '../support/folders.js';
 import { load, lot, run, save } from '../support/workspaces.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { byId, type Workspace } from '../../../core/shop/workspace.js';
+import { byId, type Workspace } from '../../../core/shop/workspace/workspace.js';
 import { NOW } from '../support/folders.js';
 
 const AWKWARD = [

@@ -1,6 +1,6 @@
-import type { ShopLot } from '../../../core/shop/lot.js';
-import { diffWorkspaces } from '../../../core/shop/patch.js';
-import type { Run, Workspace } from '../../../core/shop/workspace.js';
+import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
+import { diffWorkspaces } from '../../../core/shop/workspace/patch.js';
+import type { Run, Workspace } from '../../../core/shop/workspace/workspace.js';
 import type { Store } from '../../../electron/store/store.js';
 import { NOW } from './folders.js';
 

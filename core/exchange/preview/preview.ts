@@ -1,0 +1,70 @@
+import type { Device } from '../../shop/plant/plant.js';
+import type { Mapping } from '../lot-list/mapping.js';
+import type { UnknownDevice } from '../lot-list/plant-fit.js';
+import type { Corrections, Issue, Question } from '../lot-list/reading.js';
+
+/** All that the operator has said of the list in the import dialog. */
+export interface ImportChoices {
+  readonly mapping: Mapping;
+  readonly corrections: Corrections;
+  /** To add to the plant along with the lots. */
+  readonly devices: readonly Device[];
+  /** Reads the list as if its header had never been seen. */
+  readonly startsAfresh: boolean;
+}
+
+export interface PreviewCell {
+  /** As in the file. */
+  readonly text: string;
+  /** What it was taken to mean. */
+  readonly meaning?: string;
+  readonly issue?: string;
+}
+
+export interface PreviewRow {
+  readonly number: number;
+  readonly cells: readonly PreviewCell[];
+  readonly isSkipped: boolean;
+  readonly isBad: boolean;
+}
+
+export interface PreviewIssue extends Issue {
+  readonly text: string;
+  /** How many bad cells of the column have this text, this one included. */
+  readonly alike: number;
+}
+
+export type ChangeKind = 'new' | 'changed' | 'gone' | 'finished' | 'kept' | 'passed';
+
+export interface ChangeGroup {
+  readonly count: number;
+  /** The first few hundred. */
+  readonly lots: readonly { readonly id: string; readonly detail: string }[];
+}
+
+/** How a list was read and what importing it would do. Its lists are cut short, so it is small whatever the file. */
+export interface ImportPreview {
+  readonly fileName: string;
+  readonly sheets: readonly string[];
+  readonly headerRow: number;
+  readonly codePage?: string;
+  /** Has every column, in the list's order. */
+  readonly mapping: Mapping & Required<Pick<Mapping, 'columns'>>;
+  readonly isRemembered: boolean;
+  readonly rowCount: number;
+  readonly rows: readonly PreviewRow[];
+  readonly issueCount: number;
+  readonly issues: readonly PreviewIssue[];
+  /** Every row with an issue. */
+  readonly badRows: readonly number[];
+  readonly questions: readonly Question[];
+  readonly notes: readonly string[];
+  /** Those that the plant lacks, the ones in the choices included. */
+  readonly unknownDevices: readonly UnknownDevice[];
+  /** They can be imported, but are not planned until their devices have hours. */
+  readonly lotsWithoutHours: number;
+  readonly changes: Readonly<Record<ChangeKind, ChangeGroup>>;
+  readonly unchanged: number;
+}
+
+export const isImportable = ({ issueCount, questions }: ImportPreview): boolean => issueCount + questions.length === 0;

@@ -1,0 +1,84 @@
+import { tidyCost } from '../../model/cost.js';
+import type { LotData, ShopLot } from './lot-data.js';
+import { keyedById } from '../workspace/patch.js';
+import type { LotCosts, Plant } from '../plant/plant.js';
+import { minutesDown, minutesUp, type Instant } from '../time/instant.js';
+
+/** A lot with everything that its device and the plant fill in. */
+export interface ResolvedLot extends LotCosts {
+  readonly id: string;
+  /** The burn-in that it still needs. */
+  readonly minutes: number;
+  /** The burn-in that it still tolerates. */
+  readonly maxMinutes?: number;
+  readonly boards: number;
+  /** It has a quantity, but no device says how many fit a board, so it counts as one board. */
+  readonly boardsAssumed: boolean;
+  readonly boardType?: string;
+  readonly recipe: string;
+  readonly readyAt?: Instant;
+  readonly dueAt?: Instant;
+  readonly ovens?: readonly string[];
+  readonly testWindowHours: number;
+}
+
+/** Why a lot cannot be planned yet: nothing says how long it burns in. */
+export type Gap =
+  { readonly kind: 'no-hours' } | { readonly kind: 'unknown-device' | 'device-without-hours'; readonly device: string };
+
+export type Resolution = { readonly ok: true; readonly lot: ResolvedLot } | { readonly ok: false; readonly gap: Gap };
+
+type Resolvable = LotData & Pick<ShopLot, 'id' | 'servedMinutes' | 'creditedMinutes'>;
+
+const inMinutes = (hours: number | undefined, round: (minutes: number) => number): number | undefined =>
+  hours === undefined ? undefined : round(hours * 60);
+
+export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
+  const devices = keyedById(plant.devices);
+  return (lot) => {
+    const device = lot.device === undefined ? undefined : devices.get(lot.device);
+    const minutes = lot.minutes ?? inMinutes(device?.hours, minutesUp);
+    if (minutes === undefined) {
+      if (lot.device === undefined) return { ok: false, gap: { kind: 'no-hours' } };
+      return { ok: false, gap: { kind: device ? 'device-without-hours' : 'unknown-device', device: lot.device } };
+    }
+    const maxMinutes = lot.maxMinutes ?? inMinutes(device?.maxHours, minutesDown);
+    const sockets = device?.socketsPerBoard;
+    const boards = lot.boards ?? (lot.quantity && sockets ? Math.ceil(lot.quantity / sockets) : undefined);
+    const heat = 1 + (lot.urgency ?? 0) * (plant.costs.hotFactor - 1);
+    const cost = (field: keyof LotCosts): number | undefined => {
+      const usual = device?.[field] ?? plant.costs[field];
+      return lot[field] ?? (usual === undefined ? undefined : tidyCost(usual * heat));
+    };
+    return {
+      ok: true,
+      lot: {
+        id: lot.id,
+        minutes: Math.max(0, minutes - (lot.creditedMinutes ?? 0)),
+        maxMinutes: maxMinutes === undefined ? undefined : Math.max(0, maxMinutes - (lot.servedMinutes ?? 0)),
+        boards: boards ?? 1,
+        boardsAssumed: boards === undefined && lot.quantity !== undefined,
+        boardType: lot.boardType ?? device?.boardType,
+        recipe: lot.recipe ?? device?.recipe ?? '',
+        readyAt: lot.readyAt,
+        dueAt: lot.dueAt,
+        ovens: lot.ovens,
+        deferCost: lot.mustRun ? undefined : cost('deferCost'),
+        lateFee: cost('lateFee'),
+        latePerHour: cost('latePerHour'),
+        testWindowHours: device?.testWindowHours ?? plant.testWindowHours,
+      },
+    };
+  };
+}
+
+export function describeGap(gap: Gap): string {
+  switch (gap.kind) {
+    case 'no-hours':
+      return 'It has no burn-in hours. Give it hours, or a device that has them.';
+    case 'unknown-device':
+      return `It has no burn-in hours, and its device ${gap.device} is not in the plant. Add the device, or give it hours.`;
+    case 'device-without-hours':
+      return `Neither it nor its device ${gap.device} has burn-in hours. Give them to either.`;
+  }
+}

@@ -1,0 +1,23 @@
+import { Format } from '../../common/format.js';
+import type { PlannedWorkspace } from '../../workspace/workspace.js';
+import { floorOf } from './overrides.js';
+import { pricingWork, whyLeftOut } from './reasons.js';
+import { Words } from './words.js';
+
+/** A few seconds' worth. On a larger plan the lots beyond it get their reason without the price of running. */
+const PRICING_BUDGET = 8_000_000;
+
+/** The worded reason of every deferred and unplaced lot, as of the plan's start. */
+export function leftOutReasons(workspace: PlannedWorkspace): Map<string, string> {
+  const { basis, plan } = workspace.plan;
+  const floor = floorOf(workspace, basis.startAt);
+  const words = new Words(new Format(workspace.plant), basis.startAt);
+  const kept = new Set(workspace.lots.filter((lot) => lot.keptDeferred).map(({ id }) => id));
+  const priced = PRICING_BUDGET / pricingWork(floor);
+  return new Map(
+    [...plan.unplaced.map(({ lot }) => lot), ...plan.deferred].map((id, at) => [
+      id,
+      words.leftOut(whyLeftOut(floor, id, kept.has(id), at < priced)),
+    ]),
+  );
+}

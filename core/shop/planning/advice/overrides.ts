@@ -1,0 +1,90 @@
+import type { Schedule } from '../../../model/plan.js';
+import { isRunning, type Problem } from '../../../model/problem.js';
+import type { Override } from '../../actions/action.js';
+import { plannableLots } from '../to-problem.js';
+import { floorToMinute, minutesUp, tickOf, type Instant } from '../../time/instant.js';
+import type { PlannedWorkspace } from '../../workspace/workspace.js';
+import { Floor } from './floor.js';
+import { batchOf, loadOf, type Booking } from './load.js';
+import { refuse, tryChange, type Legal, type Trial } from './trial.js';
+
+/** The plan's problem without the operator's own pins and deferrals, which the operator is free to undo. */
+function openProblem(workspace: PlannedWorkspace): Problem {
+  const { problem, startAt } = workspace.plan.basis;
+  const kept = workspace.lots.filter((lot) => lot.keptDeferred);
+  const freed = new Map(plannableLots({ ...workspace, lots: kept }, startAt).map(([, lot]) => [lot.id, lot]));
+  if (freed.size === 0 && (problem.pinned ?? []).every(isRunning)) return problem;
+  const lots = problem.lots.map((lot) => freed.get(lot.id) ?? lot);
+  return { ...problem, lots, pinned: (problem.pinned ?? []).filter(isRunning) };
+}
+
+/** The current plan, ready for overrides and questions. Its ticks count from the plan's own start. */
+export function floorOf(workspace: PlannedWorkspace, now: Instant): Floor {
+  const { basis, plan, pinned } = workspace.plan;
+  const floor = new Floor(openProblem(workspace), Math.max(0, tickOf(basis.startAt, floorToMinute(now))));
+  const pinnedLots = new Set(pinned);
+  const loadedLots = new Set([
+    ...workspace.lots.filter(({ stage }) => stage === 'running' || stage === 'done').map(({ id }) => id),
+    ...(floor.problem.pinned ?? []).flatMap(({ lots }) => lots),
+  ]);
+  for (const batch of plan.batches) {
+    const has = (lots: ReadonlySet<string>): boolean => batch.lots.some((id) => lots.has(id));
+    floor.append(batch, has(loadedLots) ? 'loaded' : has(pinnedLots) ? 'pinned' : 'free');
+  }
+  return floor;
+}
+
+export function tryJoining(floor: Floor, lot: string, target: Booking, mayWait = false): Trial {
+  if (target === floor.bookingOf(lot)) return refuse({ kind: 'already-there' });
+  const load = loadOf(floor.index, [...target.load.members, floor.index.lots.get(lot)!]);
+  const booking = floor.booking(target.oven, load, target.start, 'pinned');
+  return tryChange(floor, { lots: [lot], put: { booking, instead: target, mayWait } });
+}
+
+export function tryNewBatch(
+  floor: Floor,
+  lots: readonly string[],
+  oven: string,
+  start: number,
+  mayWait = false,
+): Trial {
+  if (start < floor.now) return refuse({ kind: 'in-the-past' });
+  const booking = floor.booking(oven, loadOf(floor.index, floor.index.members({ lots })), start, 'pinned');
+  return tryChange(floor, { lots, put: { booking, mayWait } });
+}
+
+export function tryOverride(floor: Floor, startAt: Instant, override: Override): Trial {
+  const lot = floor.index.lots.get('lot' in override ? override.lot : override.batchOf);
+  const batch = 'batchOf' in override ? floor.bookingOf(override.batchOf) : undefined;
+  const unknown = ('batchOf' in override && !batch) || ('oven' in override && !floor.index.ovens.has(override.oven));
+  if (!lot || unknown) return refuse({ kind: 'not-in-plan' });
+  switch (override.kind) {
+    case 'lot-to-batch':
+      return tryJoining(floor, lot.id, batch!);
+    case 'defer-lot':
+      if (floor.bookingOf(lot.id)?.hold === 'loaded') return refuse({ kind: 'already-loaded' });
+      return lot.deferCost === undefined ? refuse({ kind: 'must-run' }) : tryChange(floor, { lots: [lot.id] });
+    default: {
+      const start = minutesUp(tickOf(startAt, override.at));
+      return tryNewBatch(
+        floor,
+        batch?.load.lots ?? [lot.id],
+        override.oven,
+        override.orLater ? Math.max(start, floor.now) : start,
+        override.orLater,
+      );
+    }
+  }
+}
+
+/** The whole schedule once a legal trial is carried out. */
+export function scheduleAfter(floor: Floor, before: Schedule, { queues }: Legal): Schedule {
+  const batches = [...floor.queues].flatMap(([oven, queue]) => (queues.get(oven) ?? queue).map(batchOf));
+  const batched = new Set(batches.flatMap(({ lots }) => lots));
+  const leftOut = [...before.deferred, ...before.batches.flatMap(({ lots }) => lots)];
+  return {
+    batches,
+    deferred: leftOut.filter((lot) => !batched.has(lot)),
+    unplaced: before.unplaced.filter(({ lot }) => !batched.has(lot)),
+  };
+}
