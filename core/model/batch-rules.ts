@@ -32,6 +32,13 @@ function noOverexposure({ members }: Load): BatchFault | undefined {
   return lot && { kind: 'overexposed', lot: lot.id, burnIn, maxDuration: lot.maxDuration! };
 }
 
+function stepsApart({ members }: Load): BatchFault | undefined {
+  if (!members.some(({ after }) => after)) return undefined;
+  const ids = new Set(members.map(({ id }) => id));
+  const lot = members.find(({ after }) => after && ids.has(after.lot));
+  return lot && { kind: 'steps-together', lot: lot.id, previous: lot.after!.lot };
+}
+
 function wholeStart({ start }: SequencedBatch): BatchFault | undefined {
   return Number.isInteger(start) ? undefined : { kind: 'fractional-start' };
 }
@@ -64,14 +71,31 @@ function clearOfDowntime(batch: SequencedBatch, index: ProblemIndex): BatchFault
   return downtime && { kind: 'meets-downtime', downtime };
 }
 
-const LOAD_RULES = [oneRecipe, qualifiedOven, withinCapacity, noOverexposure];
+/** A lot that the batch itself overexposes is left to rule 3. */
+function unloadedInTime({ oven, members, end }: SequencedBatch, index: ProblemIndex): BatchFault | undefined {
+  if (!oven.staysHot) return undefined;
+  const planned = burnInTime(members);
+  const burnIn = planned + nextInWindow(index.loadWindows, end) - end;
+  const lot = members.find(({ maxDuration = Infinity }) => planned <= maxDuration && burnIn > maxDuration);
+  return lot && { kind: 'left-hot', lot: lot.id, ...(burnIn < Infinity && { burnIn }), maxDuration: lot.maxDuration! };
+}
+
+const LOAD_RULES = [oneRecipe, qualifiedOven, withinCapacity, noOverexposure, stepsApart];
 const RUNNING_RULES: readonly Rule<SequencedBatch>[] = [wholeStart, rightEnd, ovenFree];
-const PLANNED_RULES = [...LOAD_RULES, ...RUNNING_RULES, afterReleases, inLoadWindow, byHorizon, clearOfDowntime];
+const PLANNED_RULES = [
+  ...LOAD_RULES,
+  ...RUNNING_RULES,
+  afterReleases,
+  inLoadWindow,
+  byHorizon,
+  clearOfDowntime,
+  unloadedInTime,
+];
 
 /** Why these lots cannot share this oven, whenever they start. */
 export const loadFaults = (oven: Oven, members: readonly Lot[]): BatchFault[] =>
   LOAD_RULES.flatMap((rule) => rule({ oven, members }) ?? []);
 
-/** Rules 2 to 5, as far as they apply to this batch. */
+/** The rules that need no other batch but the one before it, as far as they apply: 2 to 5, 10 and part of 8. */
 export const batchFaults = (batch: SequencedBatch, index: ProblemIndex): BatchFault[] =>
   (batch.running ? RUNNING_RULES : PLANNED_RULES).flatMap((rule) => rule(batch, index) ?? []);

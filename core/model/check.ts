@@ -1,11 +1,13 @@
 import { batchFaults } from './batch-rules.js';
 import { boardViolations } from './board-rule.js';
 import { costOf } from './cost.js';
+import { loaderViolations } from './loader-rule.js';
 import type { Cost, Schedule } from './plan.js';
 import { ProblemIndex } from './problem-index.js';
 import type { Problem } from './problem.js';
 import { sequence, type SequencedBatch } from './sequence.js';
-import { describeViolation, type Violation } from './violation.js';
+import { stepViolations } from './steps.js';
+import { describeViolation, violationBy, type Violation } from './violation.js';
 
 export type Verdict =
   | { readonly valid: true; readonly violations: readonly []; readonly cost: Cost }
@@ -52,16 +54,11 @@ export function checkPlan(problem: Problem, schedule: Schedule): Verdict {
 
   const batches = sequence(index, schedule.batches);
   const violations = [
-    ...batches.flatMap((batch) =>
-      batchFaults(batch, index).map((fault) => ({
-        ...fault,
-        oven: batch.oven.id,
-        start: batch.start,
-        lots: batch.lots,
-      })),
-    ),
+    ...batches.flatMap((batch) => batchFaults(batch, index).map((fault) => violationBy(batch, fault))),
     ...boardViolations(index, batches),
     ...droppedPins(problem, batches),
+    ...stepViolations(batches),
+    ...loaderViolations(problem, batches),
   ];
   return violations.length > 0
     ? { valid: false, violations }

@@ -1,6 +1,13 @@
 /** `[from, to]`, in ticks from the plan's start. */
 export type Span = readonly [from: number, to: number];
 
+/** Makes a lot the next step of another. */
+export interface After {
+  readonly lot: string;
+  /** Least ticks from the end of that lot's batch to the start of this one's. Default 0. */
+  readonly gap?: number;
+}
+
 export interface Lot {
   readonly id: string;
   /** Least burn-in time. */
@@ -25,6 +32,8 @@ export interface Lot {
   readonly ovens?: readonly string[];
   /** Board type. The lot holds `size` of them from its batch's start to its end. */
   readonly board?: string;
+  /** It runs only if that lot does, and later. A lot has at most one next step. */
+  readonly after?: After;
 }
 
 export interface Oven {
@@ -34,6 +43,10 @@ export interface Oven {
   readonly readyAt?: number;
   /** Ticks added to every batch: load, ramp, cool, unload. */
   readonly overhead?: number;
+  /** The first ticks of each batch, at most the overhead, that occupy a loader. Default 0. */
+  readonly loadTime?: number;
+  /** It does not cool until a crew comes, so the wait for one is burn-in too. */
+  readonly staysHot?: boolean;
   /** What it is set up for at the start. With none, the first batch needs no changeover. */
   readonly recipe?: string;
   /** In any order, possibly overlapping. `[a, a]` is an instant that no batch may straddle. */
@@ -45,6 +58,14 @@ export interface Changeover {
   readonly to: string;
   readonly time?: number;
   readonly cost?: number;
+}
+
+/** So many boards of a type that is in stock are out of service from `from` up to `to`. Entries add up. */
+export interface BoardDowntime {
+  readonly type: string;
+  readonly count: number;
+  readonly from: number;
+  readonly to: number;
 }
 
 /** A batch that appears in the plan exactly so. */
@@ -73,8 +94,11 @@ export interface Problem {
   readonly changeovers?: readonly Changeover[];
   /** A batch starts at some `from <= start < to`. Default always; an empty list allows no start. */
   readonly loadWindows?: readonly Span[];
+  /** How many ovens can be loaded at once. Default unlimited. */
+  readonly loaders?: number;
   /** Stock by board type, shared by all ovens. A type not listed is unlimited. */
   readonly boards?: Readonly<Record<string, number>>;
+  readonly boardDowntime?: readonly BoardDowntime[];
   /** Every batch ends by then. */
   readonly horizon?: number;
   readonly pinned?: readonly Pin[];
@@ -92,6 +116,10 @@ export const ovenTimeRate = (problem: Problem): number => problem.costs?.ovenTim
 /** A batch burns in for as long as its longest lot needs. */
 export const burnInTime = (lots: readonly Lot[]): number =>
   lots.reduce((longest, lot) => Math.max(longest, lot.duration), 0);
+
+/** The longest burn-in that all these lots tolerate. */
+export const mostBurnIn = (lots: readonly Lot[]): number =>
+  lots.reduce((most, lot) => Math.min(most, lot.maxDuration ?? Infinity), Infinity);
 
 export const slotsTaken = (lots: readonly Lot[]): number => lots.reduce((sum, lot) => sum + sizeOf(lot), 0);
 

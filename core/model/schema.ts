@@ -3,6 +3,7 @@ import { list, money, text, wholeNumber } from './fields.js';
 import { LIMITS } from './limits.js';
 import type { Plan, Schedule } from './plan.js';
 import type { Problem } from './problem.js';
+import { chainFaults } from './steps.js';
 import { validate } from './validate.js';
 
 const instant = wholeNumber(-LIMITS.ticks, LIMITS.ticks);
@@ -11,6 +12,10 @@ const slots = wholeNumber(1, LIMITS.slots);
 const span = z
   .tuple([instant, instant], { error: 'give a pair [from, to]' })
   .refine(([from, to]) => from <= to, { error: 'put the earlier time first' });
+
+const flag = z.boolean({ error: 'give true or false' });
+
+const after = z.object({ lot: text, gap: duration.optional() }, { error: 'give an object such as {"lot": "L1"}' });
 
 const lot = z.object({
   id: text,
@@ -25,6 +30,7 @@ const lot = z.object({
   lateRate: money.optional(),
   ovens: list(text, LIMITS.ovens).optional(),
   board: text.optional(),
+  after: after.optional(),
 });
 
 const oven = z.object({
@@ -32,6 +38,8 @@ const oven = z.object({
   capacity: slots,
   readyAt: instant.optional(),
   overhead: duration.optional(),
+  loadTime: duration.optional(),
+  staysHot: flag.optional(),
   recipe: text.optional(),
   downtime: list(span).optional(),
 });
@@ -42,7 +50,7 @@ const pin = z.object({
   oven: text,
   start: instant,
   lots: list(text).refine((ids) => ids.length > 0, { error: 'name at least one lot, or remove the pin' }),
-  running: z.boolean({ error: 'give true or false' }).optional(),
+  running: flag.optional(),
   end: instant.optional(),
 });
 
@@ -61,6 +69,8 @@ const boards = z
     }
   });
 
+const boardDowntime = z.object({ type: text, count: stock, from: instant, to: instant });
+
 const costs = z.object({ makespan: money.optional(), ovenTime: money.optional() });
 
 const problem = z.object(
@@ -69,7 +79,9 @@ const problem = z.object(
     ovens: list(oven, LIMITS.ovens).refine((ovens) => ovens.length > 0, { error: 'give at least one oven' }),
     changeovers: list(changeover).optional(),
     loadWindows: list(span).optional(),
+    loaders: wholeNumber(0, LIMITS.slots).optional(),
     boards: boards.optional(),
+    boardDowntime: list(boardDowntime).optional(),
     horizon: instant.optional(),
     pinned: list(pin).optional(),
     costs: costs.optional(),
@@ -93,6 +105,14 @@ function checkReferences(given: Problem, context: z.RefinementCtx): void {
   const noOven = 'no oven has this id; name one from "ovens"';
   given.lots.forEach(({ ovens }, at) => {
     ovens?.forEach((id, nth) => ovenIds.has(id) || fault(['lots', at, 'ovens', nth], noOven));
+  });
+  for (const { at, remedy } of chainFaults(given.lots)) fault(['lots', at, 'after', 'lot'], remedy);
+  given.ovens.forEach(({ loadTime = 0, overhead = 0 }, at) => {
+    if (loadTime > overhead) fault(['ovens', at, 'loadTime'], `it is part of the overhead; give at most ${overhead}`);
+  });
+  given.boardDowntime?.forEach(({ type, from, to }, at) => {
+    if (!Object.hasOwn(given.boards ?? {}, type)) fault(['boardDowntime', at, 'type'], 'give its stock in "boards"');
+    if (to < from) fault(['boardDowntime', at, 'to'], 'put it after "from"');
   });
   given.pinned?.forEach((entry, at) => {
     if (!ovenIds.has(entry.oven)) fault(['pinned', at, 'oven'], noOven);
@@ -137,8 +157,14 @@ export function unknownFields(input: Problem): string[] {
   };
   scan('', [input], problem);
   scan('lots[].', input.lots, lot);
+  scan(
+    'lots[].after.',
+    input.lots.flatMap((entry) => entry.after ?? []),
+    after,
+  );
   scan('ovens[].', input.ovens, oven);
   scan('changeovers[].', input.changeovers ?? [], changeover);
+  scan('boardDowntime[].', input.boardDowntime ?? [], boardDowntime);
   scan('pinned[].', input.pinned ?? [], pin);
   scan('costs.', [input.costs ?? {}], costs);
   return [...found];

@@ -1,4 +1,5 @@
 import type { Span } from './problem.js';
+import type { SequencedBatch } from './sequence.js';
 
 /** How a batch breaks a rule, as data, so that each screen can word it in its own units. */
 export type BatchFault =
@@ -15,14 +16,29 @@ export type BatchFault =
   | { readonly kind: 'past-horizon'; readonly horizon: number }
   | { readonly kind: 'oven-busy'; readonly freeAt: number; readonly changeover: number }
   | { readonly kind: 'meets-downtime'; readonly downtime: Span }
+  /** `stock` counts the boards that are in service at that moment. */
   | { readonly kind: 'out-of-boards'; readonly board: string; readonly inUse: number; readonly stock: number }
-  | { readonly kind: 'pin-not-kept' };
+  | { readonly kind: 'pin-not-kept' }
+  | { readonly kind: 'steps-together'; readonly lot: string; readonly previous: string }
+  | { readonly kind: 'step-missing'; readonly lot: string; readonly previous: string }
+  | { readonly kind: 'before-step'; readonly lot: string; readonly previous: string; readonly readyAt: number }
+  /** `ovens` are those that are being loaded. */
+  | { readonly kind: 'out-of-loaders'; readonly loaders: number; readonly ovens: readonly string[] }
+  /** `burnIn` includes the wait for a crew, and is absent when none ever comes. */
+  | { readonly kind: 'left-hot'; readonly lot: string; readonly burnIn?: number; readonly maxDuration: number };
 
 export type BatchViolation = BatchFault & {
   readonly oven: string;
   readonly start: number;
   readonly lots: readonly string[];
 };
+
+export const violationBy = ({ oven, start, lots }: SequencedBatch, fault: BatchFault): BatchViolation => ({
+  ...fault,
+  oven: oven.id,
+  start,
+  lots,
+});
 
 export interface LotViolation {
   readonly kind: 'unknown-lot' | 'missing-lot' | 'repeated-lot' | 'must-run-deferred' | 'deferrable-unplaced';
@@ -53,6 +69,11 @@ export const RULE_NUMBER: Readonly<Record<Violation['kind'], number>> = {
   'meets-downtime': 5,
   'out-of-boards': 6,
   'pin-not-kept': 7,
+  'steps-together': 8,
+  'step-missing': 8,
+  'before-step': 8,
+  'out-of-loaders': 9,
+  'left-hot': 10,
 };
 
 const LOT_FAULTS: Readonly<Record<LotViolation['kind'], string>> = {
@@ -97,6 +118,20 @@ function describeFault(fault: BatchFault): string {
       return `brings the boards of type ${fault.board} in use to ${fault.inUse}, over the stock of ${fault.stock}`;
     case 'pin-not-kept':
       return 'is pinned, but was moved, changed or dropped';
+    case 'steps-together':
+      return `holds lot ${fault.lot} together with its previous step, ${fault.previous}`;
+    case 'step-missing':
+      return `holds lot ${fault.lot}, whose previous step, ${fault.previous}, is in no batch`;
+    case 'before-step':
+      return `starts before ${fault.readyAt}, when lot ${fault.lot} is ready after its previous step, ${fault.previous}`;
+    case 'out-of-loaders':
+      return fault.loaders === 0
+        ? 'needs a loader, and there is none'
+        : `starts while every loader is busy, at ${fault.ovens.join(', ')}`;
+    case 'left-hot':
+      return `stays hot ${
+        fault.burnIn === undefined ? 'with no crew to come' : `for ${fault.burnIn} until a crew comes`
+      }, over the maxDuration ${fault.maxDuration} of lot ${fault.lot}`;
   }
 }
 

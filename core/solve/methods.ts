@@ -28,6 +28,7 @@ const MOST_RELEASE_TIMES: Readonly<Record<PaperMethod, number>> = {
 const FEATURE_WORDS: Readonly<Record<NonClassicFeature, string>> = {
   'several-ovens': 'more than one oven',
   pins: 'pinned batches',
+  steps: 'lots that come after another',
   sizes: 'lots whose size is not 1',
   recipes: 'more than one recipe',
   overhead: 'an oven overhead',

@@ -1,9 +1,13 @@
 import { burnInTime, isQualified, ovenTimeRate, recipeOf, sizeOf, type Problem } from '../../model/problem.js';
 
-/** Each test is true when the feature can affect a plan or its cost, so spelling out a default changes nothing. */
+/**
+ * Each test is true when the feature can affect a plan or its cost, so spelling out a default changes nothing. Loaders
+ * matter only with an overhead, a hot oven only with load windows, and boards out of service only with a stock.
+ */
 const FEATURES = {
   'several-ovens': ({ ovens }) => ovens.length > 1,
   pins: ({ pinned = [] }) => pinned.length > 0,
+  steps: ({ lots }) => lots.some(({ after }) => after !== undefined),
   sizes: ({ lots }) => lots.some((lot) => sizeOf(lot) !== 1),
   recipes: ({ lots }) => lots.some((lot) => recipeOf(lot) !== recipeOf(lots[0]!)),
   overhead: ({ ovens }) => ovens.some(({ overhead = 0 }) => overhead > 0),

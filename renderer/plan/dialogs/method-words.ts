@@ -16,6 +16,7 @@ export const METHOD_WORDS: Readonly<Record<Method, readonly [name: string, promi
 const FEATURES: Readonly<Record<NonClassicFeature, string>> = {
   'several-ovens': 'the plant has more than one oven',
   pins: 'some batches are running, pinned or frozen',
+  steps: 'some lots have several steps',
   sizes: 'some lots take more than one slot',
   recipes: 'the lots have different recipes',
   overhead: 'the oven has handling or ramp time',

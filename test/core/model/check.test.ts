@@ -110,6 +110,39 @@ describe('the checker', () => {
       { a: { board: '__proto__' }, b: { board: 'constructor' }, boards: {} },
       { a: { board: '__proto__' }, boards: JSON.parse('{"__proto__": 0}') },
     ],
+    ...[
+      [
+        { count: 1, from: 0, to: 99 },
+        { count: 2, from: 0, to: 99 },
+      ],
+      [
+        { count: 2, from: 15, to: 99 },
+        { count: 2, from: 14, to: 99 },
+      ],
+      [
+        { count: 2, from: 0, to: 10 },
+        { count: 2, from: 0, to: 11 },
+      ],
+    ].map((pair) => [
+      'out-of-boards',
+      ...pair.map((out) => ({ a: { board: 'Q' }, boards: { Q: 2 }, boardDowntime: [{ type: 'Q', ...out }] })),
+    ]),
+    ['steps-together', {}, { b: { after: { lot: 'a' } } }],
+    ...[
+      [18, 99],
+      [0, 0],
+    ].map((window) => [
+      'left-hot',
+      {
+        oven: { staysHot: true },
+        b: { maxDuration: 7 },
+        loadWindows: [
+          [10, 11],
+          [17, 99],
+        ],
+      },
+      { oven: { staysHot: true }, b: { maxDuration: 7 }, loadWindows: [[10, 11], window] },
+    ]),
     [
       'pin-not-kept',
       { pinned: [{ oven: 'X', start: 10, lots: ['b', 'a'] }] },
@@ -126,6 +159,32 @@ describe('the checker', () => {
     const [violation] = checkPlan(problem, schedule([batch('X', 0, 5, 'a'), batch('Y', 4, 7, 'b')])).violations;
     expect(describeViolation(violation)).toBe(
       'rule 6: the batch on Y at 4 (b) brings the boards of type Q in use to 2, over the stock of 1',
+    );
+  });
+
+  it('keeps a step after the one before it, by its gap, unless it is running', () => {
+    const problem = problemWith({ a: { deferCost: 1 }, b: { after: { lot: 'a', gap: 2 } } });
+    const secondAt = (start) => schedule([batch('X', 0, 5, 'a'), batch('Y', start, start + 3, 'b')]);
+    expect(kinds(problem, secondAt(7))).toEqual([]);
+    expect(checkPlan(problem, secondAt(6)).violations.map(describeViolation)).toEqual([
+      'rule 8: the batch on Y at 6 (b) starts before 7, when lot b is ready after its previous step, a',
+    ]);
+    const alone = schedule([batch('Y', 7, 10, 'b')], ['a']);
+    expect(kinds(problem, alone)).toEqual(['step-missing']);
+    expect(kinds({ ...problem, pinned: [{ oven: 'Y', start: 7, lots: ['b'], running: true }] }, alone)).toEqual([]);
+  });
+
+  it('hands a loader on at the instant that loading ends, and needs none for a running batch', () => {
+    const ovens = ['X', 'Y'].map((id) => ({ id, capacity: 2, overhead: 3, loadTime: 2 }));
+    const problem = problemWith({ ovens, loaders: 1 });
+    const secondAt = (start) => schedule([batch('X', 0, 8, 'a'), batch('Y', start, start + 6, 'b')]);
+    expect(kinds(problem, secondAt(2))).toEqual([]);
+    expect(checkPlan(problem, secondAt(1)).violations.map(describeViolation)).toEqual([
+      'rule 9: the batch on Y at 1 (b) starts while every loader is busy, at X',
+    ]);
+    expect(kinds({ ...problem, loaders: 2 }, secondAt(0))).toEqual([]);
+    expect(kinds({ ...problem, pinned: [{ oven: 'X', start: 0, lots: ['a'], running: true }] }, secondAt(0))).toEqual(
+      [],
     );
   });
 

@@ -58,3 +58,17 @@ describe('reading JSON', () => {
     expect(() => readJson(Buffer.from(text), 'p.json')).toThrow(words);
   });
 });
+
+const step = (id, lot?) => ({ id, duration: 1, ...(lot && { after: { lot } }) });
+
+it.each([
+  [{ lots: [step('a', 'c'), step('b', 'a'), step('c', 'b'), step('d')] }, /circle, "a" after "c" after "b" after "a"/],
+  [{ lots: [step('a', 'a')] }, /circle, "a" after "a"/],
+  [{ lots: [step('a'), step('b', 'a'), step('c', 'a')] }, /\("c"\) is "a": lot "b" is its next step already/],
+  [{ lots: [step('a', 'z')] }, /lots\[0\]\.after\.lot \("a"\) is "z": no lot has this id/],
+  [{ ovens: [{ id: 'A', capacity: 1, overhead: 2, loadTime: 3 }] }, /loadTime \("A"\) is 3: .*at most 2/],
+  [{ boardDowntime: [{ type: 'Q', count: 1, from: 0, to: 1 }] }, /type is "Q": give its stock/],
+  [{ boards: { Q: 1 }, boardDowntime: [{ type: 'Q', count: 1, from: 2, to: 1 }] }, /to is 1: put it after/],
+])('names what contradicts itself: %j', (fields, message) => {
+  expect(() => parseProblem({ lots: [], ovens: [{ id: 'A', capacity: 1 }], ...fields })).toThrow(message);
+});

@@ -28,6 +28,15 @@ it('offers every method for a classic problem that spells out its defaults', () 
 it.each([
   ['several-ovens', { ovens: ['A', 'B'].map((id) => ({ id, capacity: 1 })) }],
   ['pins', { pinned: [{ oven: 'A', start: 0, lots: ['a'] }] }],
+  [
+    'steps',
+    {
+      lots: [
+        { id: 'a', duration: 1 },
+        { id: 'b', duration: 1, after: { lot: 'a' } },
+      ],
+    },
+  ],
   ['sizes', { lot: { size: 2 } }],
   ['recipes', { lot: { recipe: 'hot' } }],
   ['overhead', { oven: { overhead: 1 } }],

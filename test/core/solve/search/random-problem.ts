@@ -8,7 +8,7 @@ export interface Shape {
   readonly span: number;
 }
 
-/** A problem with a random choice of all the model's features. Its pins may contradict each other. */
+/** A problem with a random choice of the features of rules 1 to 7. Its pins may contradict each other. */
 export function randomProblem(seed: number, shape: Shape): Problem {
   const random = new Random(seed);
   const { span } = shape;
@@ -83,4 +83,39 @@ export function randomProblem(seed: number, shape: Shape): Problem {
   };
   // Drops the fields that are not set.
   return JSON.parse(JSON.stringify(problem));
+}
+
+/** The same problem with a random choice of steps, loaders, ovens that stay hot and boards out of service. */
+export function withCrewRules(problem: Problem, seed: number, span: number): Problem {
+  const random = new Random(-1 - seed);
+  const often = (share: number) => random.fraction() < share;
+  const [steps, loading, hot] = [often(0.7), often(0.5), often(0.5)];
+  const lots = problem.lots.map((lot) =>
+    hot && often(0.5) ? { ...lot, maxDuration: lot.duration + random.between(0, 4) } : { ...lot },
+  );
+  const order = lots.map((lot) => ({ lot, key: random.fraction() })).sort((a, b) => a.key - b.key);
+  order.forEach(({ lot }, at) => {
+    if (!steps || at === 0 || often(0.5)) return;
+    const before = order[at - 1].lot;
+    // No step takes no time at all: the exact search leaves such problems alone.
+    lot.after = { lot: before.id, gap: random.between(before.duration === 0 ? 1 : 0, 2) };
+  });
+  const ovens = problem.ovens.map((oven) => {
+    const overhead = loading ? random.between(often(0.2) ? 0 : 1, 3) : (oven.overhead ?? 0);
+    return { ...oven, overhead, loadTime: random.between(overhead >> 1, overhead), staysHot: hot && often(0.8) };
+  });
+  const shift = random.between(1, 4);
+  const shifts = Array.from({ length: span >> 1 }, (_, day): Span => [6 * day, 6 * day + shift]);
+  const boardDowntime = Array.from({ length: random.between(0, 2) }, () => {
+    const from = random.between(-2, span);
+    return { type: random.pick(['x', 'y']), count: random.between(0, 4), from, to: from + random.between(0, 6) };
+  });
+  return {
+    ...problem,
+    lots,
+    ovens,
+    boardDowntime,
+    ...(loading && { loaders: random.pick([0, 1, 1, 1, 1, 1, 1, 1, 1, 2]) }),
+    ...(hot && !problem.loadWindows && { loadWindows: shifts }),
+  };
 }
