@@ -21,6 +21,8 @@ export interface HandOff {
   readonly outbox?: string;
   /** The newest lot list in the inbox that is fully written and not yet dealt with. */
   readonly offer?: { readonly name: string; readonly modifiedAt: Instant };
+  /** The name of a list that is not offered yet, because it may still be being written. */
+  readonly arriving?: string;
   readonly isInboxUnreachable: boolean;
   /** Of the latest release since launch. */
   readonly delivery?: OutboxDelivery;

@@ -1,15 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  copyFile,
+  link,
+  open,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { onceFree } from './held-file.js';
 
-/** On Windows a virus scanner holds a new file for a moment, and a rename fails just as when Excel has it open. */
-const RENAME_PAUSES_MS = [50, 150, 400];
+type Content = string | Uint8Array;
 
-const isHeld = (error: unknown): boolean =>
-  ['EBUSY', 'EPERM', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '');
+const isTaken = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EEXIST';
 
-async function writeAndFlush(file: string, content: string | Uint8Array, mode: number | undefined): Promise<void> {
+async function writeAndFlush(file: string, content: Content, mode: number | undefined): Promise<void> {
   const handle = await open(file, 'wx');
   try {
     // Some shares have no permissions to set.
@@ -21,21 +31,25 @@ async function writeAndFlush(file: string, content: string | Uint8Array, mode: n
   }
 }
 
-async function renameOnceFree(temporary: string, target: string): Promise<void> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await rename(temporary, target);
-    } catch (cause) {
-      if (!isHeld(cause)) throw cause;
-      if (attempt === RENAME_PAUSES_MS.length)
-        throw Object.assign(new Error(`${target} is in use`, { cause }), { code: 'EBUSY' });
-      await setTimeout(RENAME_PAUSES_MS[attempt]);
-    }
+/** Writes the content beside `target`, for `publish` to give it that name. */
+async function viaTemporary(
+  target: string,
+  content: Content,
+  mode: number | undefined,
+  publish: (temporary: string) => Promise<void>,
+): Promise<void> {
+  // The name matches no pattern, such as *.csv, that a program watching the folder might pick up.
+  const temporary = join(dirname(target), `.ovenbird-${randomUUID()}.tmp`);
+  try {
+    await writeAndFlush(temporary, content, mode);
+    await onceFree(target, () => publish(temporary));
+  } finally {
+    await onceFree(temporary, () => rm(temporary, { force: true })).catch(() => undefined);
   }
 }
 
 /** A reader sees the whole old file or the whole new one. Rejects with the system's error, `EBUSY` for a held file. */
-export async function replaceFile(file: string, content: string | Uint8Array): Promise<void> {
+export async function replaceFile(file: string, content: Content): Promise<void> {
   // Through a link, it is the linked file that is replaced.
   const target = await realpath(file).catch(() => file);
   const old = await stat(target).catch(() => undefined);
@@ -43,13 +57,23 @@ export async function replaceFile(file: string, content: string | Uint8Array): P
   if (old && !old.isFile()) return writeFile(target, content);
   // A rename would replace a read-only file without a word.
   if (old) await access(target, constants.W_OK);
-  // The name matches no pattern, such as *.csv, that a program watching the folder might pick up.
-  const temporary = join(dirname(target), `.ovenbird-${randomUUID()}.tmp`);
+  await viaTemporary(target, content, old?.mode, (temporary) => rename(temporary, target));
+}
+
+/**
+ * Like {@link replaceFile}, but it replaces nothing: the file system itself refuses a name that is taken, so no other
+ * writer can slip in after a check. Rejects with `EEXIST`, unless the file that is there has the same content.
+ */
+export async function createFile(file: string, content: Content): Promise<void> {
   try {
-    await writeAndFlush(temporary, content, old?.mode);
-    await renameOnceFree(temporary, target);
+    await viaTemporary(file, content, undefined, (temporary) =>
+      link(temporary, file).catch((error: unknown) => {
+        if (isTaken(error)) throw error;
+        // FAT and some shares have no hard links.
+        return copyFile(temporary, file, constants.COPYFILE_EXCL);
+      }),
+    );
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    throw error;
+    if (!isTaken(error) || !(await onceFree(file, () => readFile(file))).equals(Buffer.from(content))) throw error;
   }
 }

@@ -1,5 +1,6 @@
-import { extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { app } from 'electron';
+import { z } from 'zod';
 import type { OutputSettings } from '../../core/contract/exchange.js';
 import {
   DEFAULT_EXPORT,
@@ -14,8 +15,10 @@ import { releasedAs } from '../../core/shop/release/to-sheet.js';
 import { hasPlan } from '../../core/shop/workspace/workspace.js';
 import type { Preference } from '../main/preferences.js';
 import type { Services } from '../main/services.js';
+import { isSameFolder } from '../store/same-folder.js';
 import { writeFileAtomically } from '../store/write-file.js';
 import type { PlanSource } from './jobs.js';
+import { putInOutbox } from './outbox.js';
 import { pdfOf, sendToPrinter } from './print-window.js';
 import { remember } from './remember.js';
 
@@ -67,21 +70,24 @@ export class Exporter {
     if (!path) return undefined;
     // A name typed with the ending of another format gets that format, or no program would open it.
     const format = EXPORT_FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`) ?? settings.format;
-    return this.#write(path, source, { ...settings, format });
+    const bytes = await this.#services.files.run('export-plan', { ...source, settings: { ...settings, format } });
+    await this.#write(path, bytes);
+    return path;
   }
 
   /** Writes a revision into a folder, in the outbox's format, and returns the file's path. */
   async deliver(revision: number, folder: string): Promise<string> {
     const source = this.#source(revision);
     const settings = this.settings.outbox;
-    return this.#write(join(folder, fileNameOf(source, settings.format)), source, settings);
+    const bytes = await this.#services.files.run('export-plan', { ...source, settings });
+    return putInOutbox(folder, fileNameOf(source, settings.format), bytes);
   }
 
   async savePdf({ revision, settings, again }: Output<PrintSettings>): Promise<string | undefined> {
     const source = this.#source(revision);
     const html = await this.#printout(source, settings);
     const path = await this.#target(source, 'pdf', again);
-    if (path) await writeFileAtomically(path, await pdfOf(html, settings.paper));
+    if (path) await this.#write(path, await pdfOf(html, settings.paper));
     return path;
   }
 
@@ -114,9 +120,12 @@ export class Exporter {
     return path;
   }
 
-  async #write(path: string, source: PlanSource, settings: ExportSettings): Promise<string> {
-    await writeFileAtomically(path, await this.#services.files.run('export-plan', { ...source, settings }));
-    return path;
+  /** A file that is saved into the outbox by hand replaces nothing either. */
+  async #write(path: string, bytes: Uint8Array): Promise<void> {
+    const outbox = this.#services.preferences.at('outbox', z.string()).get();
+    if (outbox !== undefined && (await isSameFolder(outbox, dirname(path))))
+      await putInOutbox(outbox, basename(path), bytes);
+    else await writeFileAtomically(path, bytes);
   }
 
   #printout(source: PlanSource, settings: PrintSettings): Promise<string> {

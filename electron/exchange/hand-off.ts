@@ -1,4 +1,3 @@
-import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { HandOff, OutboxDelivery } from '../../core/contract/exchange.js';
@@ -6,6 +5,7 @@ import { InputError } from '../../core/model/input-error.js';
 import type { Preference } from '../main/preferences.js';
 import { failureOf } from '../main/requests.js';
 import type { Services } from '../main/services.js';
+import { isSameFolder } from '../store/same-folder.js';
 import type { Exporter } from './exporter.js';
 import type { Importer } from './importer.js';
 import { InboxScanner, type InboxFile } from './inbox-scanner.js';
@@ -27,6 +27,7 @@ export class HandOffFolders {
   #scanner?: InboxScanner;
   /** Newest first. */
   #waiting: readonly InboxFile[] = [];
+  #arriving?: string;
   #marks: ReadonlySet<string> = new Set();
   #isInboxUnreachable = false;
   #delivery?: OutboxDelivery;
@@ -59,6 +60,7 @@ export class HandOffFolders {
       inbox: this.#folders.inbox.get(),
       outbox: this.#folders.outbox.get(),
       offer: newest && { name: newest.name, modifiedAt: newest.modifiedAt },
+      arriving: this.#arriving,
       isInboxUnreachable: this.#isInboxUnreachable,
       delivery: this.#delivery,
     };
@@ -68,8 +70,7 @@ export class HandOffFolders {
     const folder = await this.#services.dialogs.openFolder({ topic: which, title: `Choose the ${which}` });
     if (!folder) return;
     const other = this.#folders[which === 'inbox' ? 'outbox' : 'inbox'].get();
-    const real = (path: string): Promise<string> => realpath(path).catch(() => path);
-    if (other !== undefined && (await real(other)) === (await real(folder))) {
+    if (other !== undefined && (await isSameFolder(other, folder))) {
       throw new InputError(
         'The inbox and the outbox must differ, or each plan would be offered as a lot list. Choose another folder.',
       );
@@ -82,6 +83,7 @@ export class HandOffFolders {
     if (which === 'inbox') {
       this.#scanner = undefined;
       this.#waiting = [];
+      this.#arriving = undefined;
       this.#isInboxUnreachable = false;
     } else if (folder === undefined) {
       this.#owed.set(undefined);
@@ -93,8 +95,13 @@ export class HandOffFolders {
   /** Hands the offered list to the importer. The offer stands until it is imported or dismissed. */
   async openOffer(importer: Importer): Promise<string | undefined> {
     const files = this.#waiting;
-    if (!this.#scanner || !files[0]) return undefined;
-    return importer.openPath(join(this.#scanner.folder, files[0].name), () => this.dismiss(files));
+    const scanner = this.#scanner;
+    if (!scanner || !files[0]) return undefined;
+    const name = await importer.openPath(join(scanner.folder, files[0].name), () => this.dismiss(files));
+    // After the reading, which is what has to have been whole.
+    if (await scanner.isUnchanged(files[0])) return name;
+    importer.close();
+    throw new InputError(`${name} is being written again. It will be offered once it is whole.`);
   }
 
   /** The lists that are older than the offered one go with it. */
@@ -130,11 +137,12 @@ export class HandOffFolders {
     const inbox = this.#folders.inbox.get();
     if (this.#scanner?.folder !== inbox) this.#scanner = inbox === undefined ? undefined : new InboxScanner(inbox);
     const scanner = this.#scanner;
-    const found = await scanner?.scan().catch(() => undefined);
-    const isLocked = found?.steady[0] !== undefined && (await scanner!.isLocked(found.steady[0]));
+    const found = await scanner?.scan(new Set(this.#handled.get())).catch(() => undefined);
     if (scanner !== this.#scanner) return;
+    // Asked again, since a list may have been dealt with during the scan.
     const handled = new Set(found && this.#handled.get());
-    this.#waiting = isLocked ? [] : (found?.steady.filter(({ mark }) => !handled.has(mark)) ?? []);
+    this.#waiting = found?.whole.filter(({ mark }) => !handled.has(mark)) ?? [];
+    this.#arriving = found?.arriving;
     this.#marks = found?.marks ?? this.#marks;
     this.#isInboxUnreachable = scanner !== undefined && !found;
     this.#announce();

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkIntegrity, formatVersion, readOnly } from './database.js';
+import { discard, moveFile } from './move-file.js';
 import { storageError, StorageError, withPlainErrors } from './storage-error.js';
 
 /** Ends the name of a copy that is not yet known to be whole. */
@@ -29,7 +30,8 @@ function writeCheckedCopy(source: string, copy: string): void {
     readOnly(copy, checkIntegrity);
   } catch (error) {
     // The source was sound, so `damaged` would blame the wrong file.
-    throw error instanceof StorageError ? storageError('unreachable', dirname(copy), error) : error;
+    const isGarbled = error instanceof StorageError && error.fault === 'damaged';
+    throw isGarbled ? storageError('unreachable', dirname(copy), error) : error;
   }
 }
 
@@ -43,9 +45,9 @@ export function copyDatabase(source: string, target: string, newestVersion: numb
   withPlainErrors(dirname(target), () => {
     try {
       writeCheckedCopy(source, partial);
-      renameSync(partial, target);
+      moveFile(partial, target);
     } finally {
-      rmSync(partial, { force: true });
+      discard(partial);
     }
   });
 }

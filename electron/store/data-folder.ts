@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 import { copyDatabase, PARTIAL_SUFFIX } from './copy-database.js';
 import { openDatabase, readOnly, sizeOnDisk } from './database.js';
 import { MIGRATIONS, type Migration } from './migrations/index.js';
+import { discard, moveFile } from './move-file.js';
 import { lastRevisionNumber } from './revision-tables.js';
 import { storageError, StorageError, withPlainErrors } from './storage-error.js';
 import { Store } from './store.js';
@@ -19,34 +20,48 @@ export interface Backup {
   readonly at: Instant;
 }
 
-const DATABASE = 'ovenbird.sqlite';
+/** Nothing has been changed, and the database can still be opened with the backup put elsewhere, or with none. */
+export class UpgradeBackupError extends StorageError {}
+
+export const DATABASE = 'ovenbird.sqlite';
 
 /** The write-ahead log goes first: left behind, it would be replayed into the next database of that name. */
-const DATABASE_FILES = [`${DATABASE}-wal`, `${DATABASE}-shm`, DATABASE];
+export const DATABASE_FILES = [`${DATABASE}-wal`, `${DATABASE}-shm`, DATABASE];
 
 const BACKUP_NAME = /^([a-z-]+)-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z\.sqlite$/;
 
 /** `2026-03-02T060000Z`: Windows allows no colon in a name. */
-const stampOf = (at: Instant): string => new Date(at).toISOString().replace(/:|\.\d+/g, '');
+export const stampOf = (at: Instant): string => new Date(at).toISOString().replace(/:|\.\d+/g, '');
 
 /** The folder that holds the database and its backups. */
 export class DataFolder {
-  readonly path: string;
-  readonly databaseFile: string;
-  readonly backupFolder: string;
-  /** Where a checked copy waits to become the database. */
-  readonly incomingFile: string;
+  #path: string;
   readonly #migrations: readonly Migration[];
   #store?: Store;
   /** Of a database that has been replaced. The next one goes on from it, so that no number is on two plans. */
   #lastRevisionNumber = 0;
 
   constructor(path: string, migrations = MIGRATIONS) {
-    this.path = path;
-    this.databaseFile = join(path, DATABASE);
-    this.backupFolder = join(path, 'backups');
-    this.incomingFile = join(path, 'restoring.sqlite');
+    this.#path = path;
     this.#migrations = migrations;
+  }
+
+  /** The folder can be moved while the app runs, so ask for this and the other paths at each use. */
+  get path(): string {
+    return this.#path;
+  }
+
+  get databaseFile(): string {
+    return join(this.path, DATABASE);
+  }
+
+  get backupFolder(): string {
+    return join(this.path, 'backups');
+  }
+
+  /** Where a checked copy waits to become the database. */
+  get incomingFile(): string {
+    return join(this.path, 'restoring.sqlite');
   }
 
   get newestVersion(): number {
@@ -55,7 +70,8 @@ export class DataFolder {
 
   /** A restore replaces the store, so ask for it at each use. */
   get store(): Store {
-    if (!this.#store) throw new StorageError('busy', 'A backup is being restored. Try again when that is done.');
+    if (!this.#store)
+      throw new StorageError('busy', 'The data is being restored or moved. Try again when that is done.');
     return this.#store;
   }
 
@@ -64,7 +80,7 @@ export class DataFolder {
     withPlainErrors(this.path, () => {
       mkdirSync(this.path, { recursive: true });
       // Only trying tells: on Windows, `access` ignores the folder's permissions.
-      rmdirSync(mkdtempSync(join(this.path, 'probe-')));
+      discard(mkdtempSync(join(this.path, 'probe-')));
     });
   }
 
@@ -73,12 +89,17 @@ export class DataFolder {
     return withPlainErrors(this.path, () => sizeOnDisk(this.databaseFile) === 0) && this.backups().length > 0;
   }
 
-  open(now: Instant): void {
+  /** `backUp` stands in for the usual backup before an upgrade. */
+  open(now: Instant, backUp = (): void => this.#backUpBeforeUpgrade(now)): void {
     const db = openDatabase(this.databaseFile, {
       migrations: this.#migrations,
       beforeMigrating: () => {
-        copyDatabase(this.databaseFile, this.newBackupFile('before-upgrade', now), this.newestVersion);
-        this.rotate('before-upgrade', now);
+        try {
+          backUp();
+        } catch (error) {
+          if (!(error instanceof StorageError) || error.fault === 'damaged') throw error;
+          throw new UpgradeBackupError(error.fault, error.message, { cause: error });
+        }
       },
     });
     try {
@@ -96,9 +117,15 @@ export class DataFolder {
     this.#store = undefined;
   }
 
+  /** Closes the database, and from now on means the folder at `path`. */
+  pointAt(path: string): void {
+    this.close();
+    this.#path = path;
+  }
+
   /** Newest first. */
   backups(): Backup[] {
-    if (!existsSync(this.backupFolder)) return [];
+    if (!existsSync(this.backupFolder) || !statSync(this.backupFolder).isDirectory()) return [];
     return withPlainErrors(this.backupFolder, () => readdirSync(this.backupFolder))
       .flatMap((name) => {
         const [, kind = '', hour, minute, second] = BACKUP_NAME.exec(name) ?? [];
@@ -122,23 +149,33 @@ export class DataFolder {
       .filter((backup) => backup.kind === kind && backup.at <= now + HOUR_MS)
       .slice(BACKUPS_KEPT[kind]);
     withPlainErrors(this.backupFolder, () => {
-      for (const { file } of surplus) rmSync(file, { force: true });
+      // One that is held now goes at the next rotation.
+      for (const { file } of surplus) discard(file);
       for (const name of readdirSync(this.backupFolder)) {
         const file = join(this.backupFolder, name);
-        if (name.endsWith(PARTIAL_SUFFIX) && statSync(file).mtimeMs < Date.now() - HOUR_MS) rmSync(file);
+        if (name.endsWith(PARTIAL_SUFFIX) && statSync(file).mtimeMs < Date.now() - HOUR_MS) discard(file);
       }
     });
   }
 
-  /** Moves whatever is left of the database into a new folder. */
-  setAside(now: Instant): void {
+  /** Moves whatever is left of the database into a new folder: all of its files, or none. */
+  setAside(now: Instant, why: 'damaged' | 'moved' = 'damaged'): void {
     this.#retire();
     const names = DATABASE_FILES.filter((name) => existsSync(join(this.path, name)));
     if (names.length === 0) return;
-    withPlainErrors(this.path, () => {
-      const folder = mkdtempSync(join(this.path, `damaged-${stampOf(now)}-`));
-      for (const name of names) renameSync(join(this.path, name), join(folder, name));
-    });
+    const folder = withPlainErrors(this.path, () => mkdtempSync(join(this.path, `${why}-${stampOf(now)}-`)));
+    const moved: string[] = [];
+    try {
+      for (const name of names) {
+        moveFile(join(this.path, name), join(folder, name));
+        moved.push(name);
+      }
+    } catch (error) {
+      // Parted from its log, the database would lack its newest changes.
+      for (const name of moved) moveFile(join(folder, name), join(this.path, name));
+      discard(folder);
+      throw error;
+    }
   }
 
   /** Makes {@link incomingFile} the database, in one rename. The old one must have been backed up or set aside. */
@@ -147,12 +184,17 @@ export class DataFolder {
     withPlainErrors(this.path, () => {
       // With another program's connection open, closing ours has not folded the log in.
       if (sizeOnDisk(`${this.databaseFile}-wal`) > 0) throw storageError('busy', this.databaseFile);
-      renameSync(this.incomingFile, this.databaseFile);
+      moveFile(this.incomingFile, this.databaseFile);
     });
   }
 
   dropIncoming(): void {
-    withPlainErrors(this.path, () => rmSync(this.incomingFile, { force: true }));
+    discard(this.incomingFile);
+  }
+
+  #backUpBeforeUpgrade(now: Instant): void {
+    copyDatabase(this.databaseFile, this.newBackupFile('before-upgrade', now), this.newestVersion);
+    this.rotate('before-upgrade', now);
   }
 
   #retire(): void {

@@ -1,16 +1,27 @@
 import { statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
+import { onceFreeSync } from '../../core/node/held-file.js';
 import type { Migration } from './migrations/index.js';
-import { storageError, withPlainErrors } from './storage-error.js';
+import { isHeld, storageError, withPlainErrors } from './storage-error.js';
 
 /** "OvBd", in the file's header. */
 const APPLICATION_ID = 0x4f764264;
 
 export const sizeOnDisk = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
+/** On a file that another program holds, SQLite would fail, or settle for reading without a word. */
+function waitUntilFree(file: string, use: 'r' | 'r+'): void {
+  onceFreeSync(file, () => {
+    if (isHeld(file, use)) throw Object.assign(new Error(`${file} is in use`), { code: 'EBUSY' });
+  });
+}
+
 /** Runs `read` on a connection that cannot change the file, not even by folding in its write-ahead log. */
 export function readOnly<Result>(file: string, read: (db: Database) => Result): Result {
   return withPlainErrors(file, () => {
+    // Of a file that has gone, SQLite says the same as of one that it may not open.
+    statSync(file);
+    waitUntilFree(file, 'r');
     const db = new Sqlite(file, { readonly: true, fileMustExist: true });
     try {
       return read(db);
@@ -69,6 +80,7 @@ export function openDatabase(file: string, { migrations, beforeMigrating }: Open
   const version = inspect(file, migrations.length);
   if (version > 0 && version < migrations.length) beforeMigrating(version);
   return withPlainErrors(file, () => {
+    waitUntilFree(file, 'r+');
     // The wait for another program's lock blocks the main process, so it is short.
     const db = new Sqlite(file, { timeout: 1000 });
     try {

@@ -1,3 +1,5 @@
+import { closeSync, openSync } from 'node:fs';
+
 export type StorageFault = 'full' | 'read-only' | 'busy' | 'unreachable' | 'damaged' | 'newer';
 
 /** The disk or a stored file refused. The message is for the operator, and is shown as it is. */
@@ -34,7 +36,7 @@ function describe(fault: StorageFault, path: string): string {
     case 'read-only':
       return `Ovenbird may not write to ${path}. Ask for write access, then try again. Nothing already stored is lost.`;
     case 'busy':
-      return `Another program is using ${path}. Close it, then try again. Nothing already stored is lost.`;
+      return `Another program is using ${path}. Close it, or let a virus scan or a backup finish, then try again. Nothing already stored is lost.`;
     case 'unreachable':
       return `${path} could not be read or written. Check that its drive is connected and has room, then try again.`;
     case 'damaged':
@@ -47,12 +49,25 @@ function describe(fault: StorageFault, path: string): string {
 export const storageError = (fault: StorageFault, path: string, cause?: unknown): StorageError =>
   new StorageError(fault, describe(fault, path), { cause });
 
+/** Only Windows bars a file that is open. Elsewhere, closing the probe would drop this process's locks on it. */
+export function isHeld(file: string, use: 'r' | 'r+' = 'r+'): boolean {
+  try {
+    if (process.platform === 'win32') closeSync(openSync(file, use));
+    return false;
+  } catch (error) {
+    return codeOf(error) === 'EBUSY';
+  }
+}
+
 /** Runs `work` on the database or folder at `path`, and puts any fault of the disk in plain words. */
 export function withPlainErrors<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     const fault = faultOf(error);
+    // SQLite reports a file that another program holds as one that it cannot open, or may only read.
+    const held = fault === 'read-only' && [path, `${path}-wal`, `${path}-shm`].find((file) => isHeld(file));
+    if (held) throw storageError('busy', held, error);
     throw fault ? storageError(fault, path, error) : error;
   }
 }

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { replaceFile } from '../../core/node/replace-file.js';
+import { createFile, replaceFile } from '../../core/node/replace-file.js';
 import { codeOf, faultOf, StorageError, type StorageFault } from './storage-error.js';
 
 function refusal(fault: StorageFault, file: string, cause: unknown): StorageError {
@@ -20,12 +20,18 @@ function refusal(fault: StorageFault, file: string, cause: unknown): StorageErro
   return new StorageError(fault, message, { cause });
 }
 
-/** A reader sees the whole old file or the whole new one. Rejects with a StorageError in the operator's words. */
-export async function writeFileAtomically(file: string, content: string | Uint8Array): Promise<void> {
-  try {
-    await replaceFile(file, content);
-  } catch (error) {
-    const fault = faultOf(error);
-    throw fault ? refusal(fault, file, error) : error;
-  }
+function rethrow(file: string, error: unknown): never {
+  const fault = faultOf(error);
+  throw fault ? refusal(fault, file, error) : error;
 }
+
+/** A reader sees the whole old file or the whole new one. Rejects with a StorageError in the operator's words. */
+export const writeFileAtomically = (file: string, content: string | Uint8Array): Promise<void> =>
+  replaceFile(file, content).catch((error) => rethrow(file, error));
+
+/** The same, but it never replaces a file. Resolves with false if one of other content has the name. */
+export const writeNewFile = (file: string, content: string | Uint8Array): Promise<boolean> =>
+  createFile(file, content).then(
+    () => true,
+    (error) => (codeOf(error) === 'EEXIST' ? false : rethrow(file, error)),
+  );

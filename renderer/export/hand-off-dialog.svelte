@@ -57,8 +57,16 @@
   )}
   {#if folders.isInboxUnreachable}
     <Banner tone="warn">The inbox cannot be reached. Check the drive or network share. Ovenbird keeps trying.</Banner>
+  {:else if folders.arriving}
+    <Banner tone="neutral">
+      {folders.arriving} will be offered once it has stopped changing and no other program has it open.
+    </Banner>
   {/if}
-  {@render folder('outbox', 'Outbox', 'Each released plan is written here, as one whole file named for its revision.')}
+  {@render folder(
+    'outbox',
+    'Outbox',
+    'Each released plan is written here, as one whole file named for its revision. No file is replaced.',
+  )}
   {#if folders.outbox}<ExportOptions bind:settings={() => settings, change} />{/if}
   {#if folders.delivery}<OutboxStatus revision={folders.delivery.revision} />{/if}
   {#if saving.failure}<Banner tone="bad">{saving.failure}</Banner>{/if}

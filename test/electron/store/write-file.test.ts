@@ -2,7 +2,7 @@ import * as files from 'node:fs/promises';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { writeFileAtomically } from '../../../electron/store/write-file.js';
+import { writeFileAtomically, writeNewFile } from '../../../electron/store/write-file.js';
 import { temporaryFolder, whileReadOnly } from '../support/folders.js';
 
 // A file held by Excel and a full disk cannot be had on every machine, so those two answers of the system are staged.
@@ -66,5 +66,16 @@ describe('writeFileAtomically', () => {
     const file = join(temporaryFolder(), 'plan.csv');
     mkdirSync(file);
     await expect(writeFileAtomically(file, 'new')).rejects.toThrow(/A folder has that name/);
+  });
+});
+
+describe('writeNewFile', () => {
+  it('replaces nothing on a file system with no hard links either', async () => {
+    const { folder, file, holds } = folderWithOldFile();
+    vi.mocked(files.link).mockRejectedValue(systemError('EPERM'));
+    expect([await writeNewFile(file, 'new'), await writeNewFile(file, 'old')]).toEqual([false, true]);
+    holds('old');
+    expect(await writeNewFile(join(folder, 'next.csv'), 'new')).toBe(true);
+    expect(readFileSync(join(folder, 'next.csv'), 'utf8')).toBe('new');
   });
 });
