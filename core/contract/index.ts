@@ -1,10 +1,11 @@
+import { dataFolderRequests } from './data-folder.js';
 import { exchangeRequests, type ExchangePushes } from './exchange.js';
 import { planningRequests, type PlanningPushes } from './planning.js';
 import type { Reply, RequestSpec } from './request.js';
 import { workspaceRequests, type WorkspacePushes } from './workspace.js';
 
 /** Every request that the renderer may make. */
-export const REQUESTS = { ...workspaceRequests, ...planningRequests, ...exchangeRequests };
+export const REQUESTS = { ...workspaceRequests, ...planningRequests, ...exchangeRequests, ...dataFolderRequests };
 
 export type RequestName = keyof typeof REQUESTS;
 export type InputOf<Name extends RequestName> =

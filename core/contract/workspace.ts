@@ -64,6 +64,7 @@ export type MenuCommand =
   | 'redo'
   | 'find'
   | 'hand-off'
+  | 'data-folder'
   | 'clear-all'
   | 'shortcuts'
   | 'show-plan'

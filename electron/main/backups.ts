@@ -5,7 +5,7 @@ import { Format } from '../../core/shop/common/format.js';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 import { Zone } from '../../core/shop/time/zone.js';
 import type { BackupKind } from '../store/data-folder.js';
-import { ask } from './dialogs.js';
+import { ask, chooseFolder } from './dialogs.js';
 import { JobHost } from './job-host.js';
 import { isDamage, openOrRecover, recover, type RecoveryNeeds } from './recovery.js';
 import { failureOf } from './requests.js';
@@ -94,6 +94,18 @@ export class Backups {
     }
   }
 
+  /** Closes the database for `work`, which is given a way to copy it, and then opens whatever is the data folder. */
+  whileClosed(work: (copy: (source: string, target: string) => Promise<void>) => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      try {
+        this.#services.data.close();
+        await work((source, target) => this.#copy(source, target));
+      } finally {
+        await this.#reopen();
+      }
+    });
+  }
+
   async #stage(file: string): Promise<void> {
     try {
       await this.#copy(file, this.#services.data.incomingFile);
@@ -137,7 +149,12 @@ export class Backups {
   }
 
   #recoveryNeeds(): RecoveryNeeds {
-    return { ...this.#services, ask: (question) => ask(question, this.#services.window.native) };
+    const { native } = this.#services.window;
+    return {
+      ...this.#services,
+      ask: (question) => ask(question, native),
+      chooseFolder: (title) => chooseFolder(title, native),
+    };
   }
 
   async #keep(kind: BackupKind): Promise<void> {

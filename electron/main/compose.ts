@@ -4,6 +4,8 @@ import { startExchange } from '../exchange/index.js';
 import type { DataFolder } from '../store/data-folder.js';
 import { Backups } from './backups.js';
 import { now, onEachMinute } from './clock.js';
+import { dataFolderHandlers } from './data-folder-handlers.js';
+import type { DataHome } from './data-home.js';
 import { FileDialogs } from './dialogs.js';
 import { planningHandlers, workspaceHandlers } from './handlers.js';
 import { pushTo, serveRequests } from './ipc.js';
@@ -24,7 +26,13 @@ import type { WorkspaceService } from './workspace-service.js';
 const FIRST_BACKUP_DELAY_MS = 5000;
 
 /** The composition root: makes each part of the main process, joins them, and opens the window. */
-export function compose(data: DataFolder, workspace: WorkspaceService, log: Log, fail: (error: unknown) => void): void {
+export function compose(
+  data: DataFolder,
+  home: DataHome,
+  workspace: WorkspaceService,
+  log: Log,
+  fail: (error: unknown) => void,
+): void {
   const preferences = new PreferenceStore(data);
   const window = new MainWindow(preferences, log);
   const push = pushTo(() => window.page);
@@ -35,6 +43,7 @@ export function compose(data: DataFolder, workspace: WorkspaceService, log: Log,
   const planner = new Planner({ ...services, solver });
   const backups = new Backups(services, () => {
     planner.discard();
+    home.keepShared();
     applyTheme(services);
     showMenu(services, backups);
     window.reload();
@@ -49,6 +58,7 @@ export function compose(data: DataFolder, workspace: WorkspaceService, log: Log,
     ...workspaceHandlers(services, planner),
     ...planningHandlers(planner),
     ...startExchange(services),
+    ...dataFolderHandlers(services, home, backups),
   };
   serveRequests(() => window.page, handlers, onError);
 
@@ -71,6 +81,7 @@ export function compose(data: DataFolder, workspace: WorkspaceService, log: Log,
     files.end();
   });
 
+  home.keepShared();
   applyTheme(services);
   showMenu(services, backups);
   window.open();

@@ -1,6 +1,14 @@
 import { dirname, join } from 'node:path';
-import { app, dialog, type BrowserWindow, type FileFilter, type MessageBoxOptions } from 'electron';
+import {
+  app,
+  dialog,
+  type BrowserWindow,
+  type FileFilter,
+  type MessageBoxOptions,
+  type OpenDialogOptions,
+} from 'electron';
 import { z } from 'zod';
+import { firstReachable } from './first-reachable.js';
 import type { Log } from './log.js';
 import type { Preference, PreferenceStore } from './preferences.js';
 
@@ -29,6 +37,15 @@ export async function ask<const Button extends string>(
   };
   const { response } = await (parent ? dialog.showMessageBox(parent, options) : dialog.showMessageBox(options));
   return buttons[response]!;
+}
+
+/** For when there are no preferences to remember the choice in. Undefined when it is cancelled. */
+export async function chooseFolder(title: string, parent?: BrowserWindow): Promise<string | undefined> {
+  const options: OpenDialogOptions = { title, properties: ['openDirectory', 'createDirectory'] };
+  const { canceled, filePaths } = await (parent
+    ? dialog.showOpenDialog(parent, options)
+    : dialog.showOpenDialog(options));
+  return canceled ? undefined : filePaths[0];
 }
 
 /** Native file dialogs over the main window. Each resolves with a path, or with undefined when it is cancelled. */
@@ -60,7 +77,7 @@ export class FileDialogs {
     const { canceled, filePath } = await dialog.showSaveDialog(this.#parent(), {
       title: choice.title,
       filters: choice.filters,
-      defaultPath: join(this.#startFolder(choice), choice.name.replace(/[<>:"/\\|?*\p{Cc}]/gu, '-')),
+      defaultPath: join((await this.#startFolder(choice)) ?? '', choice.name.replace(/[<>:"/\\|?*\p{Cc}]/gu, '-')),
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled || !filePath) return undefined;
@@ -68,11 +85,11 @@ export class FileDialogs {
     return filePath;
   }
 
-  async #open(choice: FileChoice, properties: Electron.OpenDialogOptions['properties']): Promise<string | undefined> {
+  async #open(choice: FileChoice, properties: OpenDialogOptions['properties']): Promise<string | undefined> {
     const options = {
       title: choice.title,
       filters: choice.filters,
-      defaultPath: this.#startFolder(choice),
+      defaultPath: await this.#startFolder(choice),
       properties,
     };
     const { canceled, filePaths } = await dialog.showOpenDialog(this.#parent(), options);
@@ -83,8 +100,13 @@ export class FileDialogs {
     return this.#preferences.at(`folder:${topic}`, z.string());
   }
 
-  #startFolder(choice: FileChoice): string {
-    return this.#lastFolder(choice).get() ?? choice.firstFolder ?? app.getPath('documents');
+  #startFolder(choice: FileChoice): Promise<string | undefined> {
+    return firstReachable([
+      () => this.#lastFolder(choice).get(),
+      () => choice.firstFolder,
+      () => app.getPath('documents'),
+      () => app.getPath('home'),
+    ]);
   }
 
   #remember(choice: FileChoice, folder: string): void {

@@ -1,26 +1,31 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app } from 'electron';
 import { DataFolder } from '../store/data-folder.js';
+import { isUsedByOtherLogin } from '../store/folder-lock.js';
 import { StorageError } from '../store/storage-error.js';
 import { now } from './clock.js';
 import { compose } from './compose.js';
-import { ask } from './dialogs.js';
+import { DataHome } from './data-home.js';
+import { ask, chooseFolder } from './dialogs.js';
 import { Log } from './log.js';
+import { findPlaces } from './places.js';
 import { declareAppScheme, serveAppScheme } from './protocol.js';
 import { openOrRecover } from './recovery.js';
 import { lockDown } from './security.js';
 import { WorkspaceService } from './workspace-service.js';
 
-const chosenFolder = app.commandLine.getSwitchValue('user-data-dir');
-const data = new DataFolder(chosenFolder ? resolve(chosenFolder) : app.getPath('userData'));
-const log = new Log(join(data.path, 'logs'));
+const places = findPlaces();
+const data = new DataFolder(places.profile);
+const log = new Log(() => join(data.path, 'logs'));
+const needs = { data, log, now, ask, chooseFolder };
+const home = new DataHome(places, needs, () => app.quit());
 
 async function fail(error: unknown): Promise<void> {
   log.error('Ovenbird cannot go on', error);
   await app.whenReady();
   const detail = error instanceof StorageError ? error.message : `${String(error)}\n\nThe log is ${log.file}.`;
   await ask({ type: 'error', message: 'Ovenbird cannot open its data.', detail, buttons: ['Quit'] });
-  data.close();
+  home.leave();
   app.exit(1);
 }
 
@@ -29,17 +34,21 @@ async function start(): Promise<void> {
   lockDown(log);
   // Before the lock, which in a read-only folder fails as if another Ovenbird held it.
   data.prepare();
-  app.setPath('userData', data.path);
+  app.setPath('userData', places.profile);
   // Chromium's caches get a folder of their own, away from the operator's data.
-  app.setPath('sessionData', join(data.path, 'chromium'));
-  if (!app.requestSingleInstanceLock()) return app.quit();
+  app.setPath('sessionData', join(places.profile, 'chromium'));
+  // Chromium hands over to a window of this login, but gives the same answer when another login has the folder.
+  const isFirst = app.requestSingleInstanceLock();
+  if (!isFirst && !isUsedByOtherLogin(places.profile)) return app.quit();
 
-  log.info(`Ovenbird ${app.getVersion()} starts, on Electron ${process.versions.electron} and ${process.platform}`);
-  app.on('quit', () => data.close());
+  app.on('quit', () => home.leave());
   await app.whenReady();
+  if (!(await home.enter())) return app.quit();
+  if (!isFirst) app.requestSingleInstanceLock();
+  log.info(`Ovenbird ${app.getVersion()} starts, on Electron ${process.versions.electron} and ${process.platform}`);
   serveAppScheme();
-  const workspace = await openOrRecover({ data, log, now, ask }, () => new WorkspaceService(data, now));
-  if (workspace) compose(data, workspace, log, fail);
+  const workspace = await openOrRecover(needs, () => new WorkspaceService(data, now));
+  if (workspace) compose(data, home, workspace, log, fail);
   else app.quit();
 }
 

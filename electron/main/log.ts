@@ -6,12 +6,19 @@ export const LOG_LIMITS = { fileBytes: 2 ** 20, olderFiles: 4, entryLength: 10_0
 
 /** Writes each entry at once, so that the last words before a crash are there. It never throws. */
 export class Log {
-  readonly file: string;
-  readonly #folder: string;
+  readonly #place: string | (() => string);
 
-  constructor(folder: string) {
-    this.#folder = folder;
-    this.file = join(folder, 'ovenbird.log');
+  /** A folder that can move is given as a function. */
+  constructor(folder: string | (() => string)) {
+    this.#place = folder;
+  }
+
+  get file(): string {
+    return join(this.#folder, 'ovenbird.log');
+  }
+
+  get #folder(): string {
+    return typeof this.#place === 'string' ? this.#place : this.#place();
   }
 
   info(message: string): void {
@@ -37,7 +44,9 @@ export class Log {
   }
 
   #rotate(): void {
-    const older = (age: number): string => (age === 0 ? this.file : join(this.#folder, `ovenbird.${age}.log`));
+    const older = (age: number): string => join(this.#folder, `ovenbird.${age}.log`);
+    // First, so that while another program holds the log, each entry does not push out an older one.
+    renameSync(this.file, older(0));
     for (let age = LOG_LIMITS.olderFiles; age > 0; age--) {
       if (existsSync(older(age - 1))) renameSync(older(age - 1), older(age));
     }

@@ -47,6 +47,7 @@ export function menuTemplate({ isMac, withDevTools, undoState, send, perform }: 
     LINE,
     task('back-up', 'Back Up…'),
     task('restore', 'Restore…'),
+    command('data-folder', 'Data Folder…'),
     command('clear-all', 'Clear All…'),
     LINE,
     { role: isMac ? 'close' : 'quit' } satisfies Item,

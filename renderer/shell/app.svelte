@@ -10,6 +10,7 @@
   import { dialogs } from '../state/dialogs.svelte.js';
   import Button from '../ui/button.svelte';
   import Empty from '../ui/empty.svelte';
+  import DataFolderBanner from './data-folder-banner.svelte';
   import { runMenuCommand } from './menu-commands.js';
   import Toast from './toast.svelte';
   import TopBar from './top-bar.svelte';
@@ -27,6 +28,7 @@
 
 <TopBar />
 <main class="stack">
+  <DataFolderBanner />
   {#key Screen}
     <svelte:boundary onerror={(error) => console.error(error)}>
       <Screen />

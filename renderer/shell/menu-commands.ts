@@ -5,6 +5,7 @@ import { app, type Screen } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';
 import ClearAllDialog from './clear-all-dialog.svelte';
+import DataFolderDialog from './data-folder-dialog.svelte';
 import ShortcutsDialog from './shortcuts-dialog.svelte';
 
 const inDialog = (): boolean => document.querySelector('[role=dialog]') !== null;
@@ -31,6 +32,7 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   'what-if': whatIf,
   find,
   'clear-all': () => dialogs.open(ClearAllDialog, {}),
+  'data-folder': () => dialogs.open(DataFolderDialog, {}),
   shortcuts: () => dialogs.open(ShortcutsDialog, {}),
   'show-plan': show('plan'),
   'show-lots': show('lots'),

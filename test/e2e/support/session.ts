@@ -17,6 +17,7 @@ const STAND_IN = fileURLToPath(new URL('dialog-stand-in.cjs', import.meta.url));
 export interface SessionOptions {
   dataDir?: string;
   switches?: string[];
+  env?: Record<string, string>;
 }
 
 interface ShownDialog {
@@ -31,10 +32,10 @@ declare const dialogs: { answers: string[]; shown: ShownDialog[] };
 const ENV = { OVENBIRD_NOW: START, TZ: 'UTC' };
 
 async function openSession(
-  { dataDir = temporaryFolder(), switches = [] }: SessionOptions,
+  { dataDir = temporaryFolder(), switches = [], env }: SessionOptions,
   opened: ElectronApplication[],
 ) {
-  const command = await launchCommand({ dataDir, env: ENV });
+  const command = await launchCommand({ dataDir, env: { ...ENV, ...env } });
   const app = await _electron.launch({ ...command, args: [...command.args, ...switches] });
   opened.push(app);
   await app.evaluate(
@@ -78,8 +79,12 @@ export async function runWith(script: string, dataDir: string, extra: Record<str
 }
 
 /** Launches the app, answers its dialogs, and quits it as soon as it opens a window. */
-export async function runToExit(dataDir: string, ...answers: string[]) {
-  const { code, output } = await runWith(STAND_IN, dataDir, { LAUNCH_ANSWERS: JSON.stringify(answers) });
+export async function runToExit(
+  where: string | Required<Pick<SessionOptions, 'dataDir' | 'env'>>,
+  ...answers: string[]
+) {
+  const { dataDir, env } = typeof where === 'string' ? { dataDir: where, env: {} } : where;
+  const { code, output } = await runWith(STAND_IN, dataDir, { ...env, LAUNCH_ANSWERS: JSON.stringify(answers) });
   return { code, dialogs: [...output.matchAll(/^DIALOG (.*)$/gm)].map(([, json]) => JSON.parse(json!) as ShownDialog) };
 }
 

@@ -1,12 +1,14 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../core/shop/time/instant.js';
-import { Log } from '../../../electron/main/log.js';
-import { openOrRecover, type RecoveryNeeds } from '../../../electron/main/recovery.js';
+import { openOrRecover } from '../../../electron/main/recovery.js';
 import { copyDatabase } from '../../../electron/store/copy-database.js';
 import type { DataFolder } from '../../../electron/store/data-folder.js';
-import { NOW, openedFolder, scribbleOn, temporaryFolder } from '../support/folders.js';
+import { formatVersion, readOnly } from '../../../electron/store/database.js';
+import { MIGRATIONS } from '../../../electron/store/migrations/index.js';
+import { dataFolder, NOW, openedFolder, scribbleOn, temporaryFolder } from '../support/folders.js';
+import { launchNeeds } from '../support/logins.js';
 import { lot, lotIds, save } from '../support/workspaces.js';
 
 /** Each backup holds one lot, of the given id. The database holds the lot "latest". */
@@ -26,10 +28,9 @@ function damage(file: string) {
   return readFileSync(file);
 }
 
-async function launch(data: DataFolder, answer: string) {
-  const ask = vi.fn<RecoveryNeeds['ask']>(async () => answer);
-  const needs = { data, ask, log: new Log(temporaryFolder()), now: () => NOW };
-  return { lots: await openOrRecover(needs, () => lotIds(data.store)), questions: ask.mock.calls.flat() };
+async function launch(data: DataFolder, ...answers: string[]) {
+  const { needs, questions } = launchNeeds(data, ...answers);
+  return { lots: await openOrRecover(needs, () => lotIds(data.store)), questions };
 }
 
 const setAside = (data: DataFolder) =>
@@ -86,5 +87,35 @@ describe('at launch', () => {
     rmSync(data.databaseFile);
     const { lots, questions } = await launch(data, 'Restore Backup');
     expect([lots, questions[0]!.message]).toEqual([['first'], "Ovenbird's database is missing."]);
+  });
+});
+
+describe('when the backup before an upgrade fails', () => {
+  const OLD = MIGRATIONS.length;
+  const versionOf = (file: string) => readOnly(file, formatVersion);
+
+  function folderToUpgrade() {
+    const { path, backupFolder } = folderWithBackups();
+    writeFileSync(backupFolder, 'in the way');
+    return dataFolder(path, [...MIGRATIONS, (db) => db.exec('CREATE TABLE more (id TEXT)')]);
+  }
+
+  it('nothing changes while the operator only tries again or quits', async () => {
+    const data = folderToUpgrade();
+    const { lots, questions } = await launch(data, 'Try Again', 'Quit');
+    expect([lots, questions.length, versionOf(data.databaseFile)]).toEqual([undefined, 2, OLD]);
+    expect(questions[0]!.detail).toContain(data.backupFolder);
+  });
+
+  it('it can go to another folder', async () => {
+    const [data, elsewhere] = [folderToUpgrade(), temporaryFolder()];
+    const answers = ['Back Up Elsewhere…', join(elsewhere, 'gone'), 'Back Up Elsewhere…', elsewhere];
+    expect((await launch(data, ...answers)).lots).toEqual(['latest']);
+    expect(readdirSync(elsewhere).map((name) => versionOf(join(elsewhere, name)))).toEqual([OLD]);
+    expect(versionOf(data.databaseFile)).toBe(OLD + 1);
+  });
+
+  it('the operator may go on without it', async () => {
+    expect((await launch(folderToUpgrade(), 'Upgrade Without Backup')).lots).toEqual(['latest']);
   });
 });
