@@ -1,5 +1,14 @@
 import type { Batch } from './plan.js';
-import type { Changeover, Lot, Oven, Pin, Problem, Span } from './problem.js';
+import {
+  burnInTime,
+  isRunning,
+  type Changeover,
+  type Lot,
+  type Oven,
+  type Pin,
+  type Problem,
+  type Span,
+} from './problem.js';
 import { mergeDowntime, mergeWindows } from './spans.js';
 
 export interface ChangeoverTerms {
@@ -56,6 +65,15 @@ export class ProblemIndex {
   /** The lots of a batch or pin, whose ids must be known. */
   members(batch: { readonly lots: readonly string[] }): Lot[] {
     return batch.lots.map((id) => this.lots.get(id)!);
+  }
+
+  pinHolding(lotId: string): Pin | undefined {
+    return this.#pinOfLot.get(lotId);
+  }
+
+  endOf(pin: Pin): number {
+    const given = isRunning(pin) ? pin.end : undefined;
+    return given ?? pin.start + (this.ovens.get(pin.oven)!.overhead ?? 0) + burnInTime(this.members(pin));
   }
 
   /** The pin that this batch honours: same oven, start and lots. */

@@ -4,7 +4,7 @@ import { toFloor } from './search/floor/floor.js';
 import { pinnedLayout } from './search/floor/pins.js';
 import { Prospects } from './search/floor/prospects.js';
 import { toSchedule } from './search/floor/schedule.js';
-import { bridgedPins } from './search/start/bridges.js';
+import { smallestPlan } from './search/start/smallest-plan.js';
 import { dispatch } from './search/start/dispatch.js';
 import { Timetable } from './search/state/timetable.js';
 
@@ -15,7 +15,7 @@ import { Timetable } from './search/state/timetable.js';
 export function byHandSchedule(problem: Problem): Schedule {
   const floor = toFloor(problem);
   const prospects = new Prospects(floor, pinnedLayout(floor));
-  const timetable = new Timetable(floor, bridgedPins(prospects));
+  const timetable = new Timetable(floor, smallestPlan(prospects));
   dispatch(timetable, prospects);
   return toSchedule(timetable.layout(), prospects);
 }

@@ -72,3 +72,44 @@ export function generatedFloor(lotCount: number, seed: number): Problem {
     costs: { makespan: 50 / HOUR, ovenTime: 5 / HOUR },
   };
 }
+
+/**
+ * The same kind of floor under every rule. Of the lots, about one in three is a later step, and only the last step is
+ * due. There is a loader for every ten ovens, every other oven stays hot, and some boards are away for repair.
+ */
+export function generatedCrewFloor(lotCount: number, seed: number): Problem {
+  const floor = generatedFloor(lotCount, seed);
+  const random = new Random(-seed);
+  const lots = [...floor.lots];
+  for (let at = floor.pinned.length; at < lots.length; at++) {
+    const { due, lateRate, ...before } = lots[at - 1];
+    const isThirdStep = before.after !== undefined;
+    if (at === floor.pinned.length || random.fraction() > (isThirdStep ? 0.25 : 0.4)) continue;
+    const duration = random.pick([12, 24, 24, 48]) * HOUR;
+    const gap = random.pick([4, 8, 24]) * HOUR;
+    lots[at - 1] = before;
+    lots[at] = {
+      ...before,
+      id: lots[at].id,
+      after: { lot: before.id, gap },
+      recipe: random.fraction() < 0.5 ? before.recipe : random.pick(RECIPES),
+      duration,
+      due: due + gap + duration + DAY,
+      lateRate,
+      ...(before.maxDuration && { maxDuration: duration + 12 * HOUR }),
+    };
+  }
+  const boardDowntime = Object.entries(floor.boards)
+    .filter(() => random.fraction() < 0.3)
+    .map(([type, stock]) => {
+      const from = random.below(5 * DAY);
+      return { type, count: Math.floor(stock / 3), from, to: from + random.between(1, 4) * DAY };
+    });
+  return {
+    ...floor,
+    lots,
+    ovens: floor.ovens.map((oven, at) => ({ ...oven, loadTime: random.pick([30, 45]), staysHot: at % 2 === 0 })),
+    loaders: Math.ceil(floor.ovens.length / 10),
+    boardDowntime,
+  };
+}

@@ -10,7 +10,7 @@ import { pinnedLayout, type Layout } from './floor/pins.js';
 import { Prospects } from './floor/prospects.js';
 import { toLayout, toSchedule } from './floor/schedule.js';
 import { Prover } from './prover.js';
-import { bridgedPins } from './start/bridges.js';
+import { smallestPlan } from './start/smallest-plan.js';
 import { dispatch } from './start/dispatch.js';
 import { Opening } from './start/opening.js';
 import { repair } from './start/repair.js';
@@ -64,7 +64,7 @@ export class FloorSearcher implements Searcher {
   constructor(problem: Problem, { thread, threads, seed, startFrom, verifyMoves }: Seat) {
     const floor = toFloor(problem);
     const prospects = new Prospects(floor, pinnedLayout(floor));
-    const pinsOnly = bridgedPins(prospects);
+    const pinsOnly = smallestPlan(prospects, startFrom);
     const timetable = new Timetable(floor, pinsOnly);
     this.#prospects = prospects;
     this.#scales = new Timetable(floor, pinsOnly);

@@ -1,6 +1,6 @@
 import { isRunning } from '../../../model/problem.js';
 import type { Work } from '../../classic/work.js';
-import { lateCostAt, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { lateCostAt, spareHeatOf, takes, type Floor, type FloorLot, type FloorOven } from '../floor/floor.js';
 import type { Layout, Placement } from '../floor/pins.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Batch } from '../state/batch.js';
@@ -40,18 +40,24 @@ interface Node extends Omit<Score, 'unplaced'> {
 }
 
 /** None if there are too many. */
-function loadsOf(open: readonly FloorLot[], ovens: readonly FloorOven[]): Load[] | undefined {
+function loadsOf(open: readonly FloorLot[], floor: Floor): Load[] | undefined {
+  const { ovens } = floor;
   const loads: Load[] = [];
   for (const [at, lot] of open.entries()) {
     const smaller = loads.filter((load) => load.batch.recipe === lot.recipe);
     for (const { lots, bits } of [{ lots: [], bits: 0 }, ...smaller]) {
-      const batch = new Batch().fill([...lots, lot]);
+      if (lots.some((other) => other === lot.previous || other === lot.next)) continue;
+      const batch = new Batch(floor).fill([...lots, lot]);
       if (ovens.some((oven) => batch.fits(oven))) loads.push({ lots: [...lots, lot], bits: bits | (1 << at), batch });
     }
     if (loads.length * ovens.length > MOST_BRANCHES) return undefined;
   }
   return loads.sort((a, b) => b.lots.length - a.lots.length);
 }
+
+/** Whether the lot and its next step could start at the same tick, so that the order of starts says nothing. */
+const isInstantStep = ({ duration, next }: FloorLot, { ovens }: Floor): boolean =>
+  duration === 0 && next?.gap === 0 && ovens.some((oven) => oven.overhead === 0);
 
 /**
  * Branch and bound over batches in order of start. No cost falls with time, so some best plan has the least sum of
@@ -67,6 +73,8 @@ class ExactSearch {
   /** By oven: the end and the recipe of its last batch on the path. */
   readonly #ends: number[];
   readonly #recipes: number[];
+  /** By lot of the floor: its end on the path, or Infinity. */
+  readonly #lotEnds: Float64Array;
   /** By lot and oven: the least that the lot adds to the cost of oven time and changeovers there. */
   readonly #shares: number[][];
   #steps = 0;
@@ -79,6 +87,7 @@ class ExactSearch {
     this.#boards = new Timetable(floor, pins).boards;
     this.#ends = floor.ovens.map(() => -Infinity);
     this.#recipes = floor.ovens.map((oven) => oven.recipe);
+    this.#lotEnds = new Float64Array(floor.lots.length).fill(Infinity);
     this.#shares = open.map(() => floor.ovens.map(() => Infinity));
     for (const { bits, batch } of this.#loads) {
       const total = batch.lots.reduce((sum, lot) => sum + lot.duration + 1, 0);
@@ -141,7 +150,9 @@ class ExactSearch {
     this.#ends[oven] = placement.end;
     this.#recipes[oven] = placement.lots[0]!.recipe;
     this.#path.push(placement);
+    for (const lot of placement.lots) this.#lotEnds[lot.index] = placement.end;
     if (this.#isPromising(child)) yield* this.#expand(child, pins);
+    for (const lot of placement.lots) this.#lotEnds[lot.index] = Infinity;
     this.#path.pop();
     this.#ends[oven] = end;
     this.#recipes[oven] = recipe;
@@ -163,18 +174,20 @@ class ExactSearch {
     return fits ? { ...child, cost: node.cost + changeovers.cost[pair]! } : undefined;
   }
 
-  #afterLoad(node: Node, { bits, batch }: Load, oven: FloorOven, pins: Layout): Node | undefined {
+  #afterLoad(node: Node, { bits, batch, lots }: Load, oven: FloorOven, pins: Layout): Node | undefined {
     const { changeovers, ovenTimeRate } = this.#prospects.floor;
     this.#steps += 2;
     if (!batch.fits(oven)) return undefined;
     const pair = changeovers.pair(this.#recipes[oven.index]!, batch.recipe);
     const ticks = changeovers.time[pair]!;
     const length = oven.overhead + batch.burnIn;
-    const ready = Math.max(batch.release, Math.max(this.#ends[oven.index]!, oven.readyAt) + ticks);
-    const soonest = oven.calendar.earliestStart(ready, ticks, length);
+    let ready = Math.max(batch.release, Math.max(this.#ends[oven.index]!, oven.readyAt) + ticks);
+    for (const { previous, gap } of lots) if (previous) ready = Math.max(ready, this.#lotEnds[previous.index]! + gap);
+    const soonest = oven.calendar.earliestStart(ready, ticks, length, batch.spareHeat);
+    if (soonest === Infinity) return undefined;
     const start = this.#boards.earliestStart(batch, oven, soonest, ticks);
     const end = start + length;
-    if (start === Infinity || !this.#comesInOrder(node, start, oven)) return undefined;
+    if (start === Infinity || end > batch.deadline || !this.#comesInOrder(node, start, oven)) return undefined;
     for (const pin of pins) if (pin.start < (pin.oven === oven ? end : start)) return undefined;
     return {
       waiting: node.waiting & ~bits,
@@ -192,6 +205,7 @@ class ExactSearch {
     const score = { unplaced: hopeless, cost: cost + floor.makespanRate * finish, ovenTicks, sumOfStarts };
     for (let at = 0; at < open.length; at++) {
       if ((waiting & (1 << at)) === 0) continue;
+      if (open[at]!.deadline < Infinity) return;
       if (open[at]!.mustRun) score.unplaced++;
       score.cost += open[at]!.deferCost;
     }
@@ -209,19 +223,22 @@ class ExactSearch {
     for (let at = 0; at < open.length; at++) {
       if ((node.waiting & (1 << at)) === 0) continue;
       const lot = open[at]!;
+      const previousEnd = lot.previous ? this.#lotEnds[lot.previous.index]! : 0;
+      const release = Math.max(node.lastStart, lot.release, previousEnd < Infinity ? previousEnd + lot.gap : 0);
       let least = Infinity;
       let firstEnd = Infinity;
       for (const oven of floor.ovens) {
         if (!takes(oven, lot)) continue;
         const { time } = this.#prospects.leastChangeover(oven, lot.recipe);
-        const ready = Math.max(node.lastStart, lot.release, Math.max(this.#ends[oven.index]!, oven.readyAt) + time);
+        const ready = Math.max(release, Math.max(this.#ends[oven.index]!, oven.readyAt) + time);
         const length = oven.overhead + lot.duration;
-        const end = oven.calendar.earliestStart(ready, time, length) + length;
-        if (end === Infinity) continue;
+        const end = oven.calendar.earliestStart(ready, time, length, spareHeatOf(lot)) + length;
+        if (end === Infinity || end > lot.deadline) continue;
         firstEnd = Math.min(firstEnd, end);
         least = Math.min(least, lateCostAt(lot, end) + this.#shares[at]![oven.index]!);
       }
       this.#steps += 2 * floor.ovens.length;
+      if (least === Infinity && lot.deadline < Infinity) return false;
       if (!lot.mustRun) cost += Math.min(least, lot.deferCost);
       else if (least === Infinity) unplaced++;
       else {
@@ -240,13 +257,13 @@ class ExactSearch {
 }
 
 /**
- * Returns false at once if the problem is too large. Otherwise, when it ends, no plan beats the rival: that has the
+ * Returns false at once if the problem is too large, or has a step that takes no time. Otherwise, when it ends, no plan beats the rival: that has the
  * fewest unplaced lots, and the least cost for that number.
  */
 export function* proveOptimal(prospects: Prospects, rival: Rival): Work<boolean> {
   const { open, pins, floor } = prospects;
-  const loads = open.length <= MOST_LOTS && pins.length <= MOST_PINS ? loadsOf(open, floor.ovens) : undefined;
-  if (!loads) return false;
+  const loads = open.length <= MOST_LOTS && pins.length <= MOST_PINS ? loadsOf(open, floor) : undefined;
+  if (!loads || open.some((lot) => isInstantStep(lot, floor))) return false;
   yield* new ExactSearch(prospects, loads, rival).run();
   return true;
 }

@@ -17,7 +17,7 @@ export interface Instants {
   readonly resources: number;
   /** By board type: its resource, or `SLOTS` if it has none. */
   readonly resourceOfBoard: Int32Array;
-  /** By resource, then instant: what the pins leave. */
+  /** By resource, then instant: what the pins and outages leave. */
   readonly supply: Float64Array;
   /** By instant, and one more: the first start in a load window after the instant before. */
   readonly firstStart: Float64Array;
@@ -55,6 +55,9 @@ export function instantsOver(basis: Basis, spanTicks: number): Instants {
     resourceOfBoard[board] = at + 1;
     add(at + 1, 0, Infinity, floor.boardStock[board]!);
   });
+  for (const { board, boards: count, start, end } of floor.outages) {
+    if (resourceOfBoard[board] !== SLOTS) add(resourceOfBoard[board]!, start, end, -count);
+  }
   for (const { start, end, lots } of pins) {
     for (const { board, size } of lots) {
       if (board !== NO_BOARD && resourceOfBoard[board] !== SLOTS) add(resourceOfBoard[board]!, start, end, -size);

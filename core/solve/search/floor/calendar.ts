@@ -41,25 +41,47 @@ export class SpanTable {
   }
 }
 
-/** When one oven may run: load windows, its downtime and the horizon. */
+/** When one oven may run: load windows, its downtime, the horizon, and if it stays hot the crew's return. */
 export class Calendar {
   readonly #windows: SpanTable;
   readonly #downtime: SpanTable;
   readonly #horizon: number;
+  readonly #staysHot: boolean;
   // The window and the stretch between downtimes of the last answer. The next question most often falls in the same.
   #opens = Infinity;
   #closes = Infinity;
   #upFrom = Infinity;
   #upTo = Infinity;
 
-  constructor(windows: SpanTable, downtime: readonly Span[], horizon: number) {
+  constructor(windows: SpanTable, downtime: readonly Span[], horizon: number, staysHot = false) {
     this.#windows = windows;
     this.#downtime = new SpanTable(downtime);
     this.#horizon = horizon;
+    this.#staysHot = staysHot;
   }
 
-  /** The first start at or after `time` for a batch with this changeover before it, or Infinity. */
-  earliestStart(time: number, changeoverTicks: number, length: number): number {
+  /**
+   * The first start at or after `time` for a batch with this changeover before it, or Infinity. `spareHeat` is how
+   * much more burn-in its lots tolerate.
+   */
+  earliestStart(time: number, changeoverTicks: number, length: number, spareHeat = Infinity): number {
+    let start = this.#firstOpening(time, changeoverTicks, length);
+    if (!this.#staysHot || spareHeat === Infinity) return start;
+    if (spareHeat < 0) return Infinity;
+    while (start < Infinity) {
+      const excess = this.heatAfter(start + length) - spareHeat;
+      if (excess <= 0) break;
+      start = excess < Infinity ? this.#firstOpening(start + excess, changeoverTicks, length) : Infinity;
+    }
+    return start;
+  }
+
+  /** How long a batch that ends then goes on burning in. */
+  heatAfter(end: number): number {
+    return this.#staysHot ? this.#windows.nextInside(end) - end : 0;
+  }
+
+  #firstOpening(time: number, changeoverTicks: number, length: number): number {
     const clear =
       time >= this.#opens &&
       time < this.#closes &&
@@ -69,6 +91,7 @@ export class Calendar {
   }
 
   #search(time: number, changeoverTicks: number, length: number): number {
+    if (time === Infinity) return time;
     const windows = this.#windows;
     const downtime = this.#downtime;
     for (let start = time; ;) {

@@ -10,19 +10,13 @@ import {
 } from '../../../model/problem.js';
 import { Calendar, SpanTable } from './calendar.js';
 import { Changeovers, NO_RECIPE } from './changeovers.js';
+import { linkSteps } from './steps.js';
 
 /** The board type of a lot whose boards cannot run short. */
 export const NO_BOARD = -1;
 
-/** A lot with every default filled in and every name numbered. */
-export interface FloorLot {
-  readonly index: number;
-  readonly id: string;
-  readonly duration: number;
-  readonly maxDuration: number;
-  readonly release: number;
-  readonly size: number;
-  readonly recipe: number;
+/** What it costs when a lot is late or left out. */
+export interface Stake {
   /** Infinity when lateness is free. */
   readonly due: number;
   readonly lateFee: number;
@@ -30,10 +24,31 @@ export interface FloorLot {
   readonly mustRun: boolean;
   /** 0 for a lot that must run. */
   readonly deferCost: number;
+}
+
+/** A lot with every default filled in and every name numbered. */
+export interface FloorLot extends Stake {
+  readonly index: number;
+  readonly id: string;
+  readonly duration: number;
+  readonly maxDuration: number;
+  /** Also no sooner than its earlier steps could be through. */
+  readonly release: number;
+  readonly size: number;
+  readonly recipe: number;
   readonly board: number;
   /** A bit for each qualified oven. None when all are. */
   readonly ovenBits: Int32Array | undefined;
   readonly pinned: boolean;
+  /** Its steps, where neither is pinned. A pinned one shows in `release` or `deadline` instead. */
+  readonly previous: FloorLot | undefined;
+  readonly next: FloorLot | undefined;
+  /** After the end of `previous`. */
+  readonly gap: number;
+  /** Finite only where a later step is pinned. The lot then has to be in the plan, and to end by this time. */
+  readonly deadline: number;
+  /** About what hangs on it and its later steps together, if it has any. It steers the search, and prices nothing. */
+  readonly chain: Stake | undefined;
 }
 
 export interface FloorOven {
@@ -42,8 +57,18 @@ export interface FloorOven {
   readonly capacity: number;
   readonly readyAt: number;
   readonly overhead: number;
+  readonly loadTime: number;
+  readonly staysHot: boolean;
   readonly recipe: number;
   readonly calendar: Calendar;
+}
+
+/** Boards of a type that can run short, while they are out of service. */
+export interface Outage {
+  readonly board: number;
+  readonly boards: number;
+  readonly start: number;
+  readonly end: number;
 }
 
 /** A problem in the form that the search reads fastest. */
@@ -57,6 +82,11 @@ export interface Floor {
   readonly windows: SpanTable;
   /** By board type, of those that can run short. */
   readonly boardStock: readonly number[];
+  readonly outages: readonly Outage[];
+  /** Infinity unless they can run short. */
+  readonly loaders: number;
+  /** Whether any lot has a `previous`. */
+  readonly hasSteps: boolean;
   readonly horizon: number;
   readonly makespanRate: number;
   readonly ovenTimeRate: number;
@@ -68,7 +98,12 @@ export const qualifies = ({ ovenBits }: FloorLot, { index }: FloorOven): boolean
 /** Whether the oven can hold the lot, time and boards aside. */
 export const takes = (oven: FloorOven, lot: FloorLot): boolean => lot.size <= oven.capacity && qualifies(lot, oven);
 
-export const lateCostAt = (lot: FloorLot, end: number): number =>
+export const stakeOf = (lot: FloorLot): Stake => lot.chain ?? lot;
+
+/** How much more burn-in the lot tolerates than it needs. */
+export const spareHeatOf = (lot: FloorLot): number => lot.maxDuration - lot.duration;
+
+export const lateCostAt = (lot: Stake, end: number): number =>
   end > lot.due ? lot.lateFee + lot.lateRate * (end - lot.due) : 0;
 
 /** The board types of which the ovens could hold more at once than are in stock. */
@@ -81,6 +116,8 @@ function scarceBoards(index: ProblemIndex, pinned: ReadonlySet<string>): string[
     const tally = pinned.has(lot.id) ? inPins : wanted;
     tally.set(lot.board, (tally.get(lot.board) ?? 0) + sizeOf(lot));
   }
+  // Boards that are out of service are as good as held by a pin.
+  for (const { type, count } of index.problem.boardDowntime ?? []) inPins.set(type, (inPins.get(type) ?? 0) + count);
   const mostInUse = (board: string): number => Math.min(slots, wanted.get(board) ?? 0) + (inPins.get(board) ?? 0);
   return [...index.boardStock].filter(([board, stock]) => mostInUse(board) > stock).map(([board]) => board);
 }
@@ -119,8 +156,10 @@ export function toFloor(problem: Problem): Floor {
     capacity: oven.capacity,
     readyAt: oven.readyAt ?? 0,
     overhead: oven.overhead ?? 0,
+    loadTime: oven.loadTime ?? 0,
+    staysHot: oven.staysHot ?? false,
     recipe: oven.recipe === undefined ? NO_RECIPE : recipes.get(oven.recipe)!,
-    calendar: new Calendar(windows, index.downtime(oven.id), horizon),
+    calendar: new Calendar(windows, index.downtime(oven.id), horizon, oven.staysHot),
   }));
   const ovensById = new Map(ovens.map((oven) => [oven.id, oven]));
   const ovenBitsOf = ovenBitsReader(ovensById);
@@ -140,16 +179,29 @@ export function toFloor(problem: Problem): Floor {
     board: lot.board === undefined ? NO_BOARD : (boards.get(lot.board) ?? NO_BOARD),
     ovenBits: ovenBitsOf(lot),
     pinned: pinned.has(lot.id),
+    previous: undefined,
+    next: undefined,
+    gap: 0,
+    deadline: Infinity,
+    chain: undefined,
   }));
+  const lotsById = new Map(lots.map((lot) => [lot.id, lot]));
+  linkSteps(index, lotsById);
+  const { loaders = Infinity, boardDowntime = [] } = problem;
   return {
     problem,
     lots,
-    lotsById: new Map(lots.map((lot) => [lot.id, lot])),
+    lotsById,
     ovens,
     ovensById,
     changeovers: new Changeovers(problem.changeovers ?? [], recipes),
     windows,
     boardStock: [...boards.keys()].map((board) => index.boardStock.get(board)!),
+    outages: boardDowntime
+      .filter(({ type, from, to }) => boards.has(type) && from < to)
+      .map(({ type, count, from, to }) => ({ board: boards.get(type)!, boards: count, start: from, end: to })),
+    loaders: loaders < ovens.filter((oven) => oven.loadTime > 0).length ? loaders : Infinity,
+    hasSteps: lots.some((lot) => lot.previous),
     horizon,
     makespanRate: makespanRate(problem),
     ovenTimeRate: ovenTimeRate(problem),

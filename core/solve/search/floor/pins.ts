@@ -1,12 +1,15 @@
 import { batchFaults } from '../../../model/batch-rules.js';
 import { boardViolations } from '../../../model/board-rule.js';
 import { InputError } from '../../../model/input-error.js';
+import { loaderViolations } from '../../../model/loader-rule.js';
 import type { Batch } from '../../../model/plan.js';
 import { ProblemIndex } from '../../../model/problem-index.js';
-import { burnInTime, isRunning, type Pin } from '../../../model/problem.js';
+import type { Pin } from '../../../model/problem.js';
 import { sequence, type SequencedBatch } from '../../../model/sequence.js';
+import { stepViolations } from '../../../model/steps.js';
 import { describeViolation } from '../../../model/violation.js';
 import type { Floor, FloorLot, FloorOven } from './floor.js';
+import { stepsFrom } from './steps.js';
 
 /** A batch at its place, as plain data. */
 export interface Placement {
@@ -75,15 +78,39 @@ export function pinnedLayout(floor: Floor): Layout {
   const layout = pins
     .map((pin): Placement => {
       const oven = floor.ovensById.get(pin.oven)!;
-      const end = (isRunning(pin) ? pin.end : undefined) ?? pin.start + oven.overhead + burnInTime(index.members(pin));
-      return { oven, start: pin.start, end, lots: pin.lots.map((id) => floor.lotsById.get(id)!), pin };
+      return {
+        oven,
+        start: pin.start,
+        end: index.endOf(pin),
+        lots: pin.lots.map((id) => floor.lotsById.get(id)!),
+        pin,
+      };
     })
     .sort((a, b) => a.start - b.start || a.end - b.end);
   // A pin's changeover depends on the batch before it, which is not chosen yet.
   const batches = sequence(index, layout.map(toBatch)).map((batch) => ({ ...batch, changeover: { time: 0, cost: 0 } }));
-  const faults = [...faultsByBatch(batches, index).flat(), ...boardViolations(index, batches).map(describeViolation)];
+  const between = [
+    ...boardViolations(index, batches),
+    // An earlier step that is not pinned is yet to be placed.
+    ...stepViolations(batches).filter(({ kind }) => kind !== 'step-missing'),
+    ...loaderViolations(floor.problem, batches),
+  ];
+  const faults = [...faultsByBatch(batches, index).flat(), ...between.map(describeViolation)];
   if (faults.length > 0) throw contradiction(faults);
   return layout;
+}
+
+/** For pins whose earlier steps, the `lots`, found no place before them. */
+export function stepContradiction({ problem }: Floor, lots: readonly FloorLot[]): InputError {
+  const index = ProblemIndex.of(problem);
+  const nextOf = new Map(problem.lots.map(({ id, after }) => [after?.lot, id]));
+  return contradiction(
+    lots.map((lot) => {
+      const pinned = nextOf.get(stepsFrom(lot).at(-1)!.id)!;
+      const { oven, start } = index.pinHolding(pinned)!;
+      return `rule 8: lot ${pinned} is pinned on ${oven} at ${start}, and no time was found before that for its earlier step ${lot.id}`;
+    }),
+  );
 }
 
 /** For pins whose changeovers do not fit, when no batch before them helps. */

@@ -3,10 +3,11 @@ import type { Span } from '../../../model/problem.js';
 import { mergeDowntime } from '../../../model/spans.js';
 import { Calendar } from './calendar.js';
 import { NO_RECIPE, type ChangeoverFloor } from './changeovers.js';
-import { NO_BOARD, takes, type Floor, type FloorLot, type FloorOven } from './floor.js';
+import { NO_BOARD, spareHeatOf, takes, type Floor, type FloorLot, type FloorOven } from './floor.js';
 import type { Layout } from './pins.js';
+import { inStepOrder } from './steps.js';
 
-/** The best that can happen to each lot, were it alone on the floor with the pins. No plan does better. */
+/** The best that can happen to each lot, were it alone on the floor with the pins and its earlier steps. No plan does better. */
 export class Prospects {
   /** The lots that are not pinned and that some plan might run. */
   readonly open: readonly FloorLot[];
@@ -32,7 +33,7 @@ export class Prospects {
     this.earliestStart = new Float64Array(floor.lots.length).fill(Infinity);
     this.earliestEnd = new Float64Array(floor.lots.length).fill(Infinity);
     const free = floor.lots.filter((lot) => !lot.pinned);
-    this.#findEarliest(free);
+    this.#findEarliest(inStepOrder(free));
     this.open = free.filter((lot) => this.earliestEnd[lot.index]! < Infinity);
     this.hopeless = free.filter((lot) => lot.mustRun && this.earliestEnd[lot.index] === Infinity).length;
   }
@@ -42,11 +43,12 @@ export class Prospects {
   }
 
   #findEarliest(lots: readonly FloorLot[]): void {
-    const { ovens, windows, horizon, boardStock } = this.floor;
+    const { ovens, windows, horizon, boardStock, loaders } = this.floor;
     const leastOverhead = ovens.reduce((least, oven) => Math.min(least, oven.overhead), Infinity);
     const byOpening = ovens
+      .filter((oven) => loaders > 0 || oven.loadTime === 0)
       .map((oven) => {
-        const calendar = new Calendar(windows, this.blocked[oven.index]!, horizon);
+        const calendar = new Calendar(windows, this.blocked[oven.index]!, horizon, oven.staysHot);
         return { oven, calendar, opens: calendar.earliestStart(oven.readyAt, 0, 0) };
       })
       .filter(({ opens }) => opens < Infinity)
@@ -54,7 +56,9 @@ export class Prospects {
     for (const lot of lots) {
       if (lot.duration > lot.maxDuration) continue;
       const lacksBoards = lot.board !== NO_BOARD && lot.size > boardStock[lot.board]!;
-      const loadable = windows.nextInside(lot.release);
+      const ready = lot.previous ? this.earliestEnd[lot.previous.index]! + lot.gap : 0;
+      if (ready === Infinity) continue;
+      const loadable = windows.nextInside(Math.max(lot.release, ready));
       let firstStart = Infinity;
       let firstEnd = Infinity;
       for (const { oven, calendar, opens } of byOpening) {
@@ -64,7 +68,8 @@ export class Prospects {
         // A batch of no length holds no boards.
         if (!takes(oven, lot) || (lacksBoards && length > 0)) continue;
         const { time } = this.leastChangeover(oven, lot.recipe);
-        const start = calendar.earliestStart(Math.max(soonest, oven.readyAt + time), time, length);
+        const start = calendar.earliestStart(Math.max(soonest, oven.readyAt + time), time, length, spareHeatOf(lot));
+        if (start + length > lot.deadline) continue;
         firstStart = Math.min(firstStart, start);
         firstEnd = Math.min(firstEnd, start + length);
       }

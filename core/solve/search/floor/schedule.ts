@@ -1,12 +1,13 @@
 import type { Schedule } from '../../../model/plan.js';
 import { ProblemIndex } from '../../../model/problem-index.js';
-import { NO_BOARD, qualifies, type Floor, type FloorLot } from './floor.js';
+import { NO_BOARD, qualifies, spareHeatOf, takes, type Floor, type FloorLot, type FloorOven } from './floor.js';
 import { toBatch, type Layout } from './pins.js';
 import type { Prospects } from './prospects.js';
 
 /** Reasons quote no times, since the reader's unit of time is not known here. */
-function whyUnplaced(lot: FloorLot, { floor, earliestEnd }: Prospects): string {
+function whyUnplaced(lot: FloorLot, { floor, earliestEnd }: Prospects, placed: Uint8Array): string {
   const { board } = floor.problem.lots[lot.index]!;
+  if (lot.previous && !placed[lot.previous.index]) return `its previous step, ${lot.previous.id}, is in no batch`;
   const limits = [
     ...(floor.horizon < Infinity ? ['the horizon'] : []),
     ...(floor.problem.loadWindows ? ['the last load window closes'] : []),
@@ -25,6 +26,15 @@ function whyUnplaced(lot: FloorLot, { floor, earliestEnd }: Prospects): string {
   const loadable = floor.windows.nextInside(lot.release);
   if (loadable === Infinity) return 'no load window is open at or after its release';
   if (loadable + lot.duration > floor.horizon) return 'cannot end by the horizon, even if loaded at the first chance';
+  const ovens = floor.ovens.filter((oven) => takes(oven, lot));
+  if (floor.loaders === 0 && ovens.every((oven) => oven.loadTime > 0))
+    return 'its ovens need a loader, and there is none';
+  const startsOn = (oven: FloorOven, spareHeat: number): boolean =>
+    oven.calendar.earliestStart(Math.max(loadable, oven.readyAt), 0, oven.overhead + lot.duration, spareHeat) <
+    Infinity;
+  if (ovens.some((oven) => startsOn(oven, Infinity)) && !ovens.some((oven) => startsOn(oven, spareHeatOf(lot)))) {
+    return 'whenever it is loaded, it would stay hot for longer than it tolerates before a crew comes';
+  }
   return `no qualified oven is ready, and free of downtime and pinned batches for long enough, before ${limits}`;
 }
 
@@ -40,7 +50,9 @@ export function toSchedule(layout: Layout, prospects: Prospects): Schedule {
         toBatch(batch.pin ? batch : { ...batch, lots: batch.lots.toSorted((a, b) => a.index - b.index) }),
       ),
     deferred: leftOut.filter((lot) => !lot.mustRun).map((lot) => lot.id),
-    unplaced: leftOut.filter((lot) => lot.mustRun).map((lot) => ({ lot: lot.id, reason: whyUnplaced(lot, prospects) })),
+    unplaced: leftOut
+      .filter((lot) => lot.mustRun)
+      .map((lot) => ({ lot: lot.id, reason: whyUnplaced(lot, prospects, placed) })),
   };
 }
 

@@ -26,7 +26,7 @@ export const clearTheWay: Move = (bench) => {
   change.lift(lot);
   const draft = change.open(oven, first);
   draft.add(lot);
-  gather(bench, draft, oven, Math.max(line[first]!.start, lot.release), pick.few(MOST_DRAWS));
+  gather(bench, draft, oven, Math.max(line[first]!.start, timetable.readyAt(lot)), pick.few(MOST_DRAWS));
   for (let position = first; position < end; position++) {
     const { lots, count } = line[position]!;
     for (let at = 0; at < count; at++) {

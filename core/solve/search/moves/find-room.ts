@@ -14,13 +14,14 @@ const suits = ({ timetable }: Workbench, batch: Batch, lot: FloorLot): boolean =
 export function findRoom(bench: Workbench, lot: FloorLot, draws: number): Batch | undefined {
   const { timetable, change, pick } = bench;
   const home = timetable.batchOf[lot.index];
+  const ready = timetable.readyAt(lot);
   let found: Batch | undefined;
   for (let draw = 0; draw < draws; draw++) {
     change.steps += 2;
     const batch = timetable.batchOf[pick.partner(lot).index];
     if (!batch || batch === home || change.roomIn(batch) < lot.size || !suits(bench, batch, lot)) continue;
-    if (!hasBoardsFor(bench, batch, lot)) continue;
-    if (lot.duration <= batch.burnIn && lot.release <= batch.start) return batch;
+    if ((lot.previous && batch.end <= ready) || !hasBoardsFor(bench, batch, lot)) continue;
+    if (lot.duration <= batch.burnIn && ready <= batch.start) return batch;
     found ??= batch;
   }
   return found;

@@ -8,7 +8,7 @@ function cheapestToDefer(batch: Batch, board: number | undefined): FloorLot | un
   let cheapest: FloorLot | undefined;
   for (let at = 0; at < batch.count; at++) {
     const lot = batch.lots[at]!;
-    if (lot.mustRun || (board !== undefined && lot.board !== board)) continue;
+    if (lot.mustRun || lot.next || (board !== undefined && lot.board !== board)) continue;
     if (!cheapest || lot.deferCost * cheapest.size < cheapest.deferCost * lot.size) cheapest = lot;
   }
   return cheapest;
@@ -22,7 +22,7 @@ export function forceIn(bench: Workbench, lot: FloorLot, draws: number): boolean
     const batch = timetable.batchOf[pick.kin(lot).index];
     if (!batch || batch === timetable.batchOf[lot.index] || change.removes(batch)) continue;
     const oven = timetable.ovenOf(batch);
-    if (lot.release > batch.start || lot.duration > batch.burnIn || !batch.tolerates(lot)) continue;
+    if (timetable.readyAt(lot) > batch.start || lot.duration > batch.burnIn || !batch.tolerates(lot)) continue;
     if (!qualifies(lot, oven) || batch.count > MOST_LOTS_HANDLED) continue;
     const boardsLeft = boardsFor(bench, batch, lot) - lot.size;
     const target = change.rewrite(batch);

@@ -8,7 +8,7 @@ function holds(batch: Batch, lot: FloorLot): boolean {
 }
 
 /**
- * Draws lots into a draft that holds its leader: those that fit, are no longer than it, and are released by `start`.
+ * Draws lots into a draft that holds its leader: those that fit, are no longer than it, and are ready by `start`.
  * A lot comes from a later or longer batch, or from those left out, since these have something to gain.
  */
 export function gather(bench: Workbench, draft: Batch, oven: FloorOven, start: number, draws: number): void {
@@ -20,7 +20,7 @@ export function gather(bench: Workbench, draft: Batch, oven: FloorOven, start: n
     change.steps += 2;
     const lot = onlyKin ? pick.kin(leader) : pick.partner(leader);
     if (onlyKin && lot.board !== leader.board) continue;
-    if (draft.size + lot.size > room || lot.release > start || !qualifies(lot, oven)) continue;
+    if (draft.size + lot.size > room || timetable.readyAt(lot) > start || !qualifies(lot, oven)) continue;
     if (lot.duration > leader.duration || lot.maxDuration < leader.duration) continue;
     const home = timetable.batchOf[lot.index];
     if (home && home.end < start + leader.duration && home.count > 1) continue;

@@ -15,6 +15,6 @@ export const openBatch: Move = (bench) => {
   const draft = change.open(oven, position);
   draft.add(lot);
   const free = position > 0 ? timetable.lines[oven.index]![position - 1]!.end : oven.readyAt;
-  if (pick.chance(0.5)) gather(bench, draft, oven, Math.max(free, lot.release), 1 + pick.below(MOST_DRAWS));
+  if (pick.chance(0.5)) gather(bench, draft, oven, Math.max(free, timetable.readyAt(lot)), 1 + pick.below(MOST_DRAWS));
   return true;
 };

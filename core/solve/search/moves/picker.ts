@@ -1,5 +1,5 @@
 import type { Random } from '../../random.js';
-import { NO_BOARD, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { NO_BOARD, stakeOf, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
 import type { Batch } from '../state/batch.js';
 import type { Timetable } from '../state/timetable.js';
 
@@ -30,6 +30,7 @@ export class Picker {
   readonly #lotCount: Int32Array;
   readonly #times: Float64Array;
   readonly #idleTries: number;
+  readonly #stepped: readonly FloorLot[];
   #leftOut: readonly FloorLot[] = [];
   /** Late or left out. */
   #troubled: readonly FloorLot[] = [];
@@ -53,6 +54,7 @@ export class Picker {
     let rank = 0;
     this.#firstRank = this.#lotCount.map((count) => (rank += count) - count);
     this.#times = new Float64Array(lots.length);
+    this.#stepped = open.filter((lot) => lot.next ?? lot.previous);
   }
 
   /** Sorts the lots by their present times. Returns the steps of work. */
@@ -65,7 +67,9 @@ export class Picker {
     }
     this.#leftOut = this.#lots.filter((lot) => this.#timetable.isLeftOut(lot));
     this.#unplaced = this.#leftOut.filter((lot) => lot.mustRun);
-    this.#troubled = this.#lots.filter((lot) => (this.#timetable.batchOf[lot.index]?.end ?? Infinity) >= lot.due + 1);
+    this.#troubled = this.#lots.filter(
+      (lot) => (this.#timetable.batchOf[lot.index]?.end ?? Infinity) >= stakeOf(lot).due + 1,
+    );
     return 30 * this.#lots.length * this.#orderings.length;
   }
 
@@ -96,6 +100,11 @@ export class Picker {
   leftOutLot(): FloorLot {
     const lots = this.#unplaced.length > 0 && this.chance(0.5) ? this.#unplaced : this.#leftOut;
     return lots.length > 0 ? lots[this.#random.below(lots.length)]! : this.lot();
+  }
+
+  /** An open lot with a previous or a next step, of which there must be one. */
+  steppedLot(): FloorLot {
+    return this.#random.pick(this.#stepped);
   }
 
   /** Another open lot of the same recipe, or the lot itself if there is none. */
@@ -178,11 +187,13 @@ export class Picker {
     return this.#timetable.batchOf[lot.index]?.start ?? this.goodTimeFor(lot);
   }
 
-  /** Some time from the lot's release to its last start on time, or now and then to the finish. */
+  /** Some time from when the lot is ready to its last start on time, or now and then to the finish. */
   goodTimeFor(lot: FloorLot): number {
     const finish = this.#timetable.finish.latest;
-    const last = this.chance(0.8) ? Math.min(finish, lot.due - lot.duration) : finish;
-    return lot.release + Math.floor(this.#random.fraction() * Math.max(0, last - lot.release + 1));
+    const last = this.chance(0.8) ? Math.min(finish, stakeOf(lot).due - lot.duration) : finish;
+    const ready = this.#timetable.readyAt(lot);
+    const first = ready < Infinity ? ready : lot.release;
+    return first + Math.floor(this.#random.fraction() * Math.max(0, last - first + 1));
   }
 
   /** A position on the oven, up to its end, most often near `time`. */

@@ -51,7 +51,7 @@ export const repackBatches: Move = (bench) => {
     const joins =
       (lot.board === seed.board ? lot.size <= boardsLeft : wasIn || !keepsOthers || lot.board === NO_BOARD) &&
       first.size + lot.size <= oven.capacity &&
-      lot.release <= latestRelease &&
+      timetable.readyAt(lot) <= latestRelease &&
       lot.duration <= Math.min(longest, maxBurnIn) &&
       burnIn <= lot.maxDuration &&
       qualifies(lot, oven);

@@ -7,6 +7,7 @@ import { displaceLots } from './displace-lots.js';
 import { dissolveBatch } from './dissolve-batch.js';
 import type { Move } from './move.js';
 import { openBatch } from './open-batch.js';
+import { placeSteps } from './place-steps.js';
 import { repackBatches } from './repack-batches.js';
 import { shiftBatches } from './shift-batches.js';
 import { shiftKin } from './shift-kin.js';
@@ -36,7 +37,8 @@ export class Repertoire {
       [swapTails, floor.ovens.length > 1 ? 3 : 0],
       [clearTheWay, mayLeaveOut ? 1 : 0],
       [deferLot, open.some((lot) => !lot.mustRun) ? 2 : 0],
-      [advanceBatch, floor.boardStock.length > 0 ? 6 : 1],
+      [advanceBatch, floor.boardStock.length > 0 || floor.loaders < Infinity || floor.hasSteps ? 6 : 1],
+      [placeSteps, open.some((lot) => lot.next) ? 6 : 0],
     ];
     this.#wheel = weights.flatMap(([move, weight]) => new Array<Move>(weight).fill(move));
   }

@@ -1,4 +1,4 @@
-import type { FloorLot } from '../floor/floor.js';
+import { stakeOf, type FloorLot } from '../floor/floor.js';
 
 /** What lots may be divided by. Those with a low value belong in the earlier batch. */
 const TRAIT_COUNT = 5;
@@ -14,8 +14,8 @@ export function traitOf(lot: FloorLot, trait: number): number {
     case 2:
       return lot.release;
     case 3:
-      return lot.due;
+      return stakeOf(lot).due;
     default:
-      return -(lot.lateRate + lot.lateFee) / lot.size;
+      return -(stakeOf(lot).lateRate + stakeOf(lot).lateFee) / lot.size;
   }
 }

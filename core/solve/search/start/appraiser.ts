@@ -1,7 +1,8 @@
 import type { Work } from '../../classic/work.js';
-import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
+import { lateCostAt, NO_BOARD, spareHeatOf, stakeOf, takes, type FloorLot } from '../floor/floor.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
+import { Arrivals } from './arrivals.js';
 import { isBetterDeferred, worthOfEnding, type Outlook } from './outlook.js';
 import { shelvesFor, type Shelf } from './shelves.js';
 import { freeStations, Station } from './stations.js';
@@ -22,10 +23,11 @@ export class Appraiser {
   readonly #outlook: Outlook;
   readonly #stations: Station[];
   readonly #shelves: Map<number, Shelf[]>;
-  /** Latest first. */
-  readonly #arrivals: FloorLot[];
+  readonly #arrivals: Arrivals;
   /** What the floor pays for a slot for a tick, by its makespan and oven time. */
   readonly #slotRate: number;
+  /** The first start at which a lot would not be left hot, of those that the last offers passed over for that. */
+  #coolerStart = Infinity;
   #steps = 0;
 
   constructor(timetable: Timetable, lots: readonly FloorLot[], outlook: Outlook) {
@@ -35,7 +37,7 @@ export class Appraiser {
     this.#outlook = outlook;
     this.#stations = ovens.map((oven) => new Station(oven, timetable));
     this.#shelves = shelvesFor(lots, outlook);
-    this.#arrivals = lots.toSorted((a, b) => b.release - a.release);
+    this.#arrivals = new Arrivals(timetable, this.#stations, lots);
     const slots = ovens.reduce((sum, oven) => sum + oven.capacity, 0);
     this.#slotRate = (outlook.fillWeight * (makespanRate + ovenTimeRate * ovens.length)) / slots;
   }
@@ -44,8 +46,8 @@ export class Appraiser {
     const arrivals = this.#arrivals;
     for (const station of freeStations(this.#stations)) {
       const { clock } = station;
-      while (arrivals.length > 0 && arrivals.at(-1)!.release <= clock) {
-        const lot = arrivals.pop()!;
+      while (arrivals.nextTime() <= clock) {
+        const lot = arrivals.pop();
         this.#shelfOf(lot).add(lot, clock);
         this.#steps += 20;
       }
@@ -56,11 +58,12 @@ export class Appraiser {
     this.#change.begin();
   }
 
-  /** Until a lot arrives, or a batch ends and gives back its boards. */
+  /** Until a lot arrives or would no longer be left hot, or boards come back. */
   #rest(station: Station): void {
     const { clock, fixed } = station;
     const { ends } = this.#timetable.finish;
-    let news = Math.min(this.#arrivals.at(-1)?.release ?? Infinity, fixed?.end ?? Infinity);
+    let news = Math.min(this.#arrivals.nextTime(), fixed?.end ?? Infinity, this.#coolerStart);
+    for (const { end } of this.#timetable.floor.outages) if (end > clock && end < news) news = end;
     for (const end of ends) if (end > clock && end < news) news = end;
     this.#steps += ends.length >> 3;
     station.sleepUntil(Math.max(news, clock + Math.floor(this.#outlook.patience)));
@@ -73,6 +76,7 @@ export class Appraiser {
   /** One for each shelf, the best first. */
   #offersFor(station: Station): Offer[] {
     const offers: Offer[] = [];
+    this.#coolerStart = Infinity;
     for (const [recipe, shelves] of this.#shelves) {
       for (const shelf of shelves) this.#steps += 1 + shelf.freshen(station.clock);
       for (let lead = 0; lead < shelves.length; lead++) {
@@ -105,8 +109,15 @@ export class Appraiser {
         this.#steps += 2;
         if (lot.size > room || lot.duration > maxBurnIn || burnIn > lot.maxDuration || !takes(oven, lot)) continue;
         const ownEnd = start + oven.overhead + lot.duration;
-        if (isBetterDeferred(lot, ownEnd, this.#outlook)) continue;
-        if (shelf !== shelves[0] && lateCostAt(lot, span.end) > lateCostAt(lot, ownEnd)) continue;
+        const stake = stakeOf(lot);
+        if (isBetterDeferred(stake, ownEnd, this.#outlook)) continue;
+        if (shelf !== shelves[0] && lateCostAt(stake, span.end) > lateCostAt(stake, ownEnd)) continue;
+        const longer = Math.max(burnIn, lot.duration);
+        if (longer + oven.calendar.heatAfter(start + oven.overhead + longer) > Math.min(maxBurnIn, lot.maxDuration)) {
+          const cooler = oven.calendar.earliestStart(start + 1, 0, ownEnd - start, spareHeatOf(lot));
+          this.#coolerStart = Math.min(this.#coolerStart, cooler);
+          continue;
+        }
         if (lot.board !== NO_BOARD) {
           const left = boardsLeft.get(lot.board) ?? boards.available(lot.board, span);
           boardsLeft.set(lot.board, left < lot.size ? left : left - lot.size);
@@ -126,7 +137,7 @@ export class Appraiser {
     for (const lot of lots) {
       const ticks = oven.overhead + lot.duration;
       const share = ticks < end - start ? ticks / (end - start) : 1;
-      worth += share * worthOfEnding(lot, end, this.#outlook) + this.#slotRate * lot.size * ticks;
+      worth += share * worthOfEnding(stakeOf(lot), end, this.#outlook) + this.#slotRate * lot.size * ticks;
     }
     this.#steps += 10 + 3 * lots.length;
     const freeAt = floor.windows.nextInside(end);
@@ -140,6 +151,7 @@ export class Appraiser {
     for (const lot of lots) this.#shelfOf(lot).remove(lot);
     this.#steps += 20 * lots.length;
     station.pass(draft.end);
+    this.#arrivals.follow(lots);
     return true;
   }
 }

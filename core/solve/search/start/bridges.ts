@@ -1,5 +1,6 @@
+import type { InputError } from '../../../model/input-error.js';
 import { isRunning } from '../../../model/problem.js';
-import { takes, type Floor, type FloorLot } from '../floor/floor.js';
+import { spareHeatOf, takes, type Floor, type FloorLot } from '../floor/floor.js';
 import { changeoverContradiction, type Layout, type Placement } from '../floor/pins.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Batch } from '../state/batch.js';
@@ -55,7 +56,7 @@ function* pinOrders(pins: Layout): Generator<Layout> {
   }
 }
 
-/** Depth-first search over batches of one lot: taking lots out of a bridge never breaks it. */
+/** Depth-first search over batches of one lot with no previous step: taking lots out of a bridge never breaks it. */
 class BridgeSearch {
   readonly #floor: Floor;
   readonly #lots: readonly FloorLot[];
@@ -65,7 +66,7 @@ class BridgeSearch {
 
   constructor({ floor, open, pins }: Prospects) {
     this.#floor = floor;
-    this.#lots = open.toSorted((a, b) => a.duration - b.duration);
+    this.#lots = open.filter((lot) => !lot.previous).sort((a, b) => a.duration - b.duration);
     this.#boards = new Timetable(floor, pins).boards;
   }
 
@@ -82,8 +83,10 @@ class BridgeSearch {
     const broken = gaps.filter((gap) => !changeoverFits(this.#floor, gap));
     if (broken.length === 0) return [...gaps];
     if (broken.some((gap) => gap.bridges.length === longest)) return undefined;
-    // The order of the gaps matters only when their bridges compete for boards.
-    for (const gap of this.#floor.boardStock.length > 0 ? broken : broken.slice(0, 1)) {
+    // The order of the gaps matters only when their bridges compete for boards or loaders.
+    for (const gap of this.#floor.boardStock.length > 0 || this.#floor.loaders < Infinity
+      ? broken
+      : broken.slice(0, 1)) {
       for (const lot of this.#lots) {
         if (this.#triesLeft-- <= 0) return undefined;
         const batch = this.#bridge(gap, lot);
@@ -109,21 +112,21 @@ class BridgeSearch {
     const { changeovers } = this.#floor;
     const ticks = changeovers.time[changeovers.pair(recipes[0]!, lot.recipe)]!;
     const length = oven.overhead + lot.duration;
-    const soonest = oven.calendar.earliestStart(Math.max(freeAt + ticks, lot.release), ticks, length);
+    const soonest = oven.calendar.earliestStart(Math.max(freeAt + ticks, lot.release), ticks, length, spareHeatOf(lot));
     if (soonest + length > pin.start) return undefined;
-    const batch = new Batch().fill([lot]);
+    const batch = new Batch(this.#floor).fill([lot]);
     batch.oven = oven.index;
     batch.start = this.#boards.earliestStart(batch, oven, soonest, ticks);
     batch.end = batch.start + length;
-    return batch.end <= pin.start ? batch : undefined;
+    return batch.end <= Math.min(pin.start, lot.deadline) ? batch : undefined;
   }
 }
 
 /**
- * The smallest valid plan: the pins, and before each pin whose changeover does not fit, bridges, which are batches
- * that leave the oven set up for a shorter one. Throws if there is no such plan.
+ * The pins, and before each pin whose changeover does not fit, bridges, which are batches that leave the oven set up
+ * for a shorter one. None if no bridges are found.
  */
-export function bridgedPins(prospects: Prospects): Layout {
+export function bridgedPins(prospects: Prospects): Layout | undefined {
   const { floor } = prospects;
   for (const pins of pinOrders(prospects.pins)) {
     const gaps = brokenGaps(floor, pins);
@@ -133,8 +136,14 @@ export function bridgedPins(prospects: Prospects): Layout {
     const bridges = new Map(mended.map((gap) => [gap.pin, gap.bridges]));
     return pins.flatMap((pin) => [...(bridges.get(pin) ?? []), pin]);
   }
+  return undefined;
+}
+
+/** Names the pins for which `bridgedPins` found nothing. */
+export function unbridgeable(prospects: Prospects): InputError {
+  const { floor } = prospects;
   const gaps = brokenGaps(floor, prospects.pins);
   const hopeless = gaps.find((gap) => !new BridgeSearch(prospects).mend([gap]));
   const blamed = (hopeless ? [hopeless] : gaps).map((gap) => gap.pin);
-  throw changeoverContradiction(floor, prospects.pins, blamed);
+  return changeoverContradiction(floor, prospects.pins, blamed);
 }

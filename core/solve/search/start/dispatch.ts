@@ -1,4 +1,4 @@
-import type { FloorLot } from '../floor/floor.js';
+import { stakeOf, type FloorLot } from '../floor/floor.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Change } from '../state/change.js';
 import { recordOf, type PlanRecord } from '../state/record.js';
@@ -11,8 +11,8 @@ const MOST_DEFERRING_STEPS = 3_000_000;
 
 /** By the last start that is on time. Then lots that must run, and long and large ones, which are the hardest to fit. */
 const byUrgency = (a: FloorLot, b: FloorLot): number =>
-  a.due - a.duration - (b.due - b.duration) ||
-  Number(b.mustRun) - Number(a.mustRun) ||
+  stakeOf(a).due - a.duration - (stakeOf(b).due - b.duration) ||
+  Number(stakeOf(b).mustRun) - Number(stakeOf(a).mustRun) ||
   b.duration - a.duration ||
   b.size - a.size;
 
@@ -41,8 +41,8 @@ export function deferLossMakers(timetable: Timetable): void {
 export function dispatch(timetable: Timetable, { open, hopeless }: Prospects): void {
   const fixed = timetable.layout();
   const lots = open.filter((lot) => timetable.isLeftOut(lot)).sort(byUrgency);
-  const mustRun = lots.filter((lot) => lot.mustRun);
-  const optional = lots.filter((lot) => !lot.mustRun);
+  const mustRun = lots.filter((lot) => stakeOf(lot).mustRun);
+  const optional = lots.filter((lot) => !stakeOf(lot).mustRun);
   const attempt = (urgent: readonly FloorLot[], afterwards: readonly FloorLot[] = []): PlanRecord => {
     timetable.load(fixed);
     new Dispatcher(timetable, urgent).run();

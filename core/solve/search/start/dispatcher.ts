@@ -1,9 +1,9 @@
-import { firstWhere } from '../../../model/spans.js';
-import { lateCostAt, NO_BOARD, takes, type FloorLot } from '../floor/floor.js';
+import { lateCostAt, NO_BOARD, spareHeatOf, stakeOf, takes, type FloorLot, type Stake } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
 import type { Batch } from '../state/batch.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
+import { Arrivals } from './arrivals.js';
 import { freeStations, nextClock, Station } from './stations.js';
 import { WaitingList } from './waiting-list.js';
 
@@ -11,15 +11,14 @@ import { WaitingList } from './waiting-list.js';
 const LOTS_PASSED_OVER = 10_000_000;
 const LEAST_LOOKAHEAD = 60;
 
-const cheaperDeferred = (lot: FloorLot, end: number): boolean => !lot.mustRun && lateCostAt(lot, end) > lot.deferCost;
+const cheaperDeferred = (lot: Stake, end: number): boolean => !lot.mustRun && lateCostAt(lot, end) > lot.deferCost;
 
 /** The supervisor's rule: when an oven frees up, fill it with the most urgent compatible lots that are waiting. */
 export class Dispatcher {
   readonly #timetable: Timetable;
   readonly #change: Change;
   readonly #stations: Station[];
-  /** Latest first. */
-  readonly #arrivals: { readonly lot: FloorLot; readonly time: number }[];
+  readonly #arrivals: Arrivals;
   readonly #waiting: WaitingList;
   readonly #waitingByRecipe: Map<number, WaitingList>;
   readonly #lookahead: number;
@@ -31,7 +30,7 @@ export class Dispatcher {
     this.#timetable = timetable;
     this.#change = new Change(timetable);
     this.#stations = floor.ovens.map((oven) => new Station(oven, timetable));
-    this.#arrivals = urgent.map((lot) => ({ lot, time: lot.release })).sort((a, b) => b.time - a.time);
+    this.#arrivals = new Arrivals(timetable, this.#stations, urgent);
     this.#waiting = new WaitingList(urgent, new Int32Array(floor.lots.length));
     this.#waitingByRecipe = new Map(
       [...groupBy(urgent, (lot) => lot.recipe)].map(([recipe, same]) => [recipe, new WaitingList(same, ranksInRecipe)]),
@@ -41,8 +40,8 @@ export class Dispatcher {
 
   run(): void {
     for (const station of freeStations(this.#stations)) {
-      while (this.#nextArrival() <= station.clock) {
-        const { lot } = this.#arrivals.pop()!;
+      while (this.#arrivals.nextTime() <= station.clock) {
+        const lot = this.#arrivals.pop();
         this.#waiting.add(lot);
         this.#waitingByRecipe.get(lot.recipe)!.add(lot);
       }
@@ -50,18 +49,10 @@ export class Dispatcher {
     }
   }
 
-  #nextArrival(): number {
-    return this.#arrivals.at(-1)?.time ?? Infinity;
-  }
-
   /** A lot that waits for boards waits on every oven, so it is put aside until they are back. */
   #putAside(lot: FloorLot, time: number): void {
     this.#strike(lot);
-    this.#arrivals.splice(
-      firstWhere(this.#arrivals, (arrival) => arrival.time < time),
-      0,
-      { lot, time },
-    );
+    this.#arrivals.add(lot, time);
   }
 
   #strike(lot: FloorLot): void {
@@ -78,11 +69,11 @@ export class Dispatcher {
     let passed = 0;
     for (; lot && passed < this.#lookahead; lot = this.#waiting.after(lot), passed++) {
       const end = clock + lot.duration;
-      if (cheaperDeferred(lot, end) || end > floor.horizon) this.#strike(lot);
+      if (cheaperDeferred(stakeOf(lot), end) || end > floor.horizon) this.#strike(lot);
       else if (takes(oven, lot)) {
         const ticks = floor.changeovers.time[station.changeoverTo(lot.recipe)]!;
         const length = oven.overhead + lot.duration;
-        const start = station.startOf(ticks, length);
+        const start = station.startOf(ticks, length, spareHeatOf(lot));
         if (start > clock + ticks) {
           again = Math.min(again, start);
           continue;
@@ -95,9 +86,9 @@ export class Dispatcher {
       }
     }
     // An oven that could use none of many lots is not looked at again for each single one that arrives.
-    const arrival = this.#arrivals[Math.max(0, this.#arrivals.length - 1 - (passed >> 3))];
+    const arrival = this.#arrivals.nextTime(passed >> 3);
     // Lots further down come into view as other ovens are loaded.
-    station.sleepUntil(Math.min(again, arrival?.time ?? Infinity, lot ? nextClock(this.#stations, clock) : Infinity));
+    station.sleepUntil(Math.min(again, arrival, lot ? nextClock(this.#stations, clock) : Infinity));
   }
 
   /** The batch with its trial times, if it can go next on the oven. */
@@ -111,14 +102,15 @@ export class Dispatcher {
     const waiting = this.#waitingByRecipe.get(leader.recipe)!;
     const lots = [leader];
     const boardsTaken = new Map([[leader.board, leader.size]]);
-    let { size, duration: burnIn, maxDuration: maxBurnIn, due: firstDue } = leader;
+    let { size, duration: burnIn, maxDuration: maxBurnIn } = leader;
+    let firstDue = stakeOf(leader).due;
     this.#strike(leader);
 
     const joins = (lot: FloorLot): boolean => {
-      if (size + lot.size > oven.capacity || !takes(oven, lot) || lot.release > start) return false;
-      if (lot.duration > maxBurnIn || burnIn > lot.maxDuration) return false;
+      if (size + lot.size > oven.capacity || !takes(oven, lot) || this.#timetable.readyAt(lot) > start) return false;
       const end = start + oven.overhead + Math.max(burnIn, lot.duration);
-      if (cheaperDeferred(lot, end)) return false;
+      const heat = Math.max(burnIn, lot.duration) + oven.calendar.heatAfter(end);
+      if (heat > Math.min(maxBurnIn, lot.maxDuration) || cheaperDeferred(stakeOf(lot), end)) return false;
       // A longer lot joins only if it makes no other lot late, or later.
       if (lot.duration > burnIn && (end > firstDue || !this.#startsBy(station, [...lots, lot], start))) return false;
       const need = { board: lot.board, size: (boardsTaken.get(lot.board) ?? 0) + lot.size };
@@ -134,13 +126,14 @@ export class Dispatcher {
       size += lot.size;
       burnIn = Math.max(burnIn, lot.duration);
       maxBurnIn = Math.min(maxBurnIn, lot.maxDuration);
-      firstDue = Math.min(firstDue, lot.due);
+      firstDue = Math.min(firstDue, stakeOf(lot).due);
       boardsTaken.set(lot.board, (boardsTaken.get(lot.board) ?? 0) + lot.size);
       this.#strike(lot);
     }
     // Starting now instead of as early as the leader could may run into a pin. Lots that then stay out are inserted last.
     const draft = this.#propose(station, lots) ?? this.#propose(station, [leader])!;
     this.#change.commit();
+    this.#arrivals.follow(lots);
     return draft.end;
   }
 

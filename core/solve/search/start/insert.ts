@@ -1,4 +1,5 @@
-import { takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { stakeOf, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { inStepOrder } from '../floor/steps.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
 
@@ -22,7 +23,7 @@ function propose(timetable: Timetable, change: Change, lot: FloorLot, { oven, po
   return true;
 }
 
-/** The end of each oven, and then on all ovens together the positions from the lot's release on. */
+/** The end of each oven, and then on all ovens together the positions from when the lot is ready. */
 function* places(timetable: Timetable, lot: FloorLot, hasTime: () => boolean): Generator<Place> {
   const ovens = timetable.floor.ovens.filter((oven) => takes(oven, lot));
   const lengthOf = (oven: FloorOven): number => timetable.lines[oven.index]!.length;
@@ -33,7 +34,10 @@ function* places(timetable: Timetable, lot: FloorLot, hasTime: () => boolean): G
     yield { oven, position: lengthOf(oven), joins: false };
   }
   if (!hasTime()) return;
-  let ahead = ovens.map((oven) => ({ oven, position: Math.max(0, timetable.positionAt(oven, lot.release) - 1) }));
+  let ahead = ovens.map((oven) => ({
+    oven,
+    position: Math.max(0, timetable.positionAt(oven, timetable.readyAt(lot)) - 1),
+  }));
   while (ahead.length > 0 && hasTime()) {
     ahead = ahead.filter(({ oven, position }) => position < lengthOf(oven));
     for (const place of ahead) {
@@ -47,10 +51,12 @@ function* places(timetable: Timetable, lot: FloorLot, hasTime: () => boolean): G
 /** Puts each lot in turn where it costs least. A lot stays out if it finds no place, or is cheaper deferred. */
 export function insertLots(timetable: Timetable, lots: readonly FloorLot[]): void {
   const change = new Change(timetable);
-  lots.forEach((lot, done) => {
+  inStepOrder(lots).forEach((lot, done) => {
+    if (timetable.readyAt(lot) === Infinity) return;
     const lastStep = change.steps + (STEPS_IN_ALL - change.steps) / (lots.length - done);
     let best: Place | undefined;
-    let least = lot.mustRun ? Infinity : 0;
+    // Placing it also lets its later steps in.
+    let least = stakeOf(lot).mustRun ? Infinity : stakeOf(lot).deferCost - lot.deferCost;
     for (const place of places(timetable, lot, () => change.steps < lastStep)) {
       if (!propose(timetable, change, lot, place) || !change.evaluate(least) || change.energy >= least) continue;
       best = place;

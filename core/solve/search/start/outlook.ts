@@ -1,4 +1,4 @@
-import { lateCostAt, type FloorLot } from '../floor/floor.js';
+import { lateCostAt, type Stake } from '../floor/floor.js';
 
 /** What a rule that dispatches by worth assumes of the future. */
 export interface Outlook {
@@ -12,14 +12,14 @@ export interface Outlook {
   readonly finish: number;
 }
 
-export const isBetterDeferred = (lot: FloorLot, end: number, { finish }: Outlook): boolean =>
+export const isBetterDeferred = (lot: Stake, end: number, { finish }: Outlook): boolean =>
   !lot.mustRun && (end > finish || lateCostAt(lot, end) >= lot.deferCost);
 
 /**
  * What is saved by having a lot end at `end`, instead of after a further wait of unknown length, which is
  * exponentially distributed with the outlook's mean. However long the wait, it costs no more than deferring the lot.
  */
-export function worthOfEnding(lot: FloorLot, end: number, { meanWait }: Outlook): number {
+export function worthOfEnding(lot: Stake, end: number, { meanWait }: Outlook): number {
   let atStake = lot.mustRun ? Infinity : lot.deferCost - lateCostAt(lot, end);
   if (lot.due === Infinity || atStake <= 0) return 0;
   const fee = end <= lot.due ? Math.min(lot.lateFee, atStake) : 0;

@@ -1,5 +1,5 @@
 import type { Batch, Schedule } from '../../../model/plan.js';
-import { takes, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { stakeOf, takes, type FloorLot, type FloorOven } from '../floor/floor.js';
 import type { Prospects } from '../floor/prospects.js';
 import { Change } from '../state/change.js';
 import type { Timetable } from '../state/timetable.js';
@@ -10,16 +10,17 @@ const PINS_HOPPED = 8;
 
 /** Those of the batch's lots that can still share it. A lot that would now hold up the others leaves. */
 function survivors(timetable: Timetable, { earliestStart }: Prospects, batch: Batch, oven: FloorOven): FloorLot[] {
+  const firstStart = (lot: FloorLot): number => Math.max(earliestStart[lot.index]!, timetable.readyAt(lot));
   const known = [...new Set(batch.lots)]
     .flatMap((id) => timetable.floor.lotsById.get(id) ?? [])
-    .filter((lot) => timetable.isLeftOut(lot) && earliestStart[lot.index]! < Infinity && takes(oven, lot));
-  const start = known.reduce((first, lot) => Math.min(first, earliestStart[lot.index]!), Infinity);
+    .filter((lot) => timetable.isLeftOut(lot) && firstStart(lot) < Infinity && takes(oven, lot));
+  const start = known.reduce((first, lot) => Math.min(first, firstStart(lot)), Infinity);
   let size = 0;
   let burnIn = 0;
   let maxBurnIn = Infinity;
   const kept: FloorLot[] = [];
   for (const lot of known) {
-    if (lot.release > Math.max(start, batch.start) || lot.recipe !== (kept[0] ?? lot).recipe) continue;
+    if (timetable.readyAt(lot) > Math.max(start, batch.start) || lot.recipe !== (kept[0] ?? lot).recipe) continue;
     if (size + lot.size > oven.capacity || lot.duration > maxBurnIn || burnIn > lot.maxDuration) continue;
     kept.push(lot);
     size += lot.size;
@@ -29,29 +30,51 @@ function survivors(timetable: Timetable, { earliestStart }: Prospects, batch: Ba
   return kept;
 }
 
-/** Adds to a timetable of pins as much of a stale schedule as still fits, in its order, and then the other lots. */
-export function repair(timetable: Timetable, prospects: Prospects, stale: Schedule): void {
+/** Tries the lots with a mate of theirs that is on their oven already, as a pin's earlier step. Returns the position. */
+function rejoin(timetable: Timetable, change: Change, stale: Batch, lots: readonly FloorLot[]): number | undefined {
+  const home = stale.lots
+    .flatMap((id) => timetable.floor.lotsById.get(id) ?? [])
+    .map((mate) => (mate.deadline < Infinity ? timetable.batchOf[mate.index] : undefined))
+    .find((batch) => batch && timetable.ovenOf(batch).id === stale.oven && batch.recipe === lots[0]!.recipe);
+  if (!home) return undefined;
+  const { position } = home;
+  change.begin();
+  for (const lot of lots) {
+    change.lift(lot);
+    change.rewrite(home).add(lot);
+  }
+  return change.evaluate(Infinity) ? position : undefined;
+}
+
+/** Adds to a timetable as many of the stale batches as still fit, in their order. */
+export function restoreBatches(timetable: Timetable, prospects: Prospects, stale: readonly Batch[]): void {
   const change = new Change(timetable);
   const nextPosition = new Int32Array(timetable.lines.length);
-  for (const batch of stale.batches.toSorted((a, b) => a.start - b.start)) {
+  for (const batch of stale.toSorted((a, b) => a.start - b.start)) {
     const oven = timetable.floor.ovensById.get(batch.oven);
     const lots = oven ? survivors(timetable, prospects, batch, oven) : [];
     if (!oven || lots.length === 0) continue;
     const first = Math.max(nextPosition[oven.index]!, timetable.positionAt(oven, batch.start));
     const last = Math.min(first + PINS_HOPPED, timetable.lines[oven.index]!.length);
-    for (let position = first; position <= last; position++) {
-      if (!change.tryBatch(lots, oven, position)) continue;
-      change.commit();
-      nextPosition[oven.index] = position + 1;
-      break;
-    }
+    let position = rejoin(timetable, change, batch, lots);
+    for (let at = first; position === undefined && at <= last; at++) if (change.tryBatch(lots, oven, at)) position = at;
+    if (position === undefined) continue;
+    change.commit();
+    nextPosition[oven.index] = position + 1;
   }
   change.begin();
+}
+
+/** Adds to a timetable of pins as much of a stale schedule as still fits, and then the other lots. */
+export function repair(timetable: Timetable, prospects: Prospects, stale: Schedule): void {
+  restoreBatches(timetable, prospects, stale.batches);
   const deferred = new Set(stale.deferred);
-  const rest = prospects.open.filter((lot) => timetable.isLeftOut(lot) && (lot.mustRun || !deferred.has(lot.id)));
+  const rest = prospects.open.filter(
+    (lot) => timetable.isLeftOut(lot) && (stakeOf(lot).mustRun || !deferred.has(lot.id)),
+  );
   insertLots(
     timetable,
-    rest.sort((a, b) => Number(b.mustRun) - Number(a.mustRun) || a.release - b.release),
+    rest.sort((a, b) => Number(stakeOf(b).mustRun) - Number(stakeOf(a).mustRun) || a.release - b.release),
   );
   timetable.recount();
 }

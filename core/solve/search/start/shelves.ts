@@ -1,5 +1,5 @@
 import { firstWhere } from '../../../model/spans.js';
-import type { FloorLot } from '../floor/floor.js';
+import { stakeOf, type FloorLot } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
 import { isBetterDeferred, worthOfEnding, type Outlook } from './outlook.js';
 
@@ -35,14 +35,14 @@ export class Shelf {
   freshen(now: number): number {
     if (now < this.#orderedAt + FRESH_SHARE * this.outlook.meanWait) return 0;
     this.#orderedAt = now;
-    this.lots = this.lots.filter((lot) => !isBetterDeferred(lot, now + lot.duration, this.outlook));
+    this.lots = this.lots.filter((lot) => !isBetterDeferred(stakeOf(lot), now + lot.duration, this.outlook));
     for (const lot of this.lots) this.#appraise(lot, now);
     this.lots.sort((a, b) => this.worths[b.index]! - this.worths[a.index]! || b.size - a.size);
     return 5 * this.lots.length;
   }
 
   #appraise(lot: FloorLot, now: number): number {
-    return (this.worths[lot.index] = worthOfEnding(lot, now + lot.duration, this.outlook) / lot.size);
+    return (this.worths[lot.index] = worthOfEnding(stakeOf(lot), now + lot.duration, this.outlook) / lot.size);
   }
 }
 

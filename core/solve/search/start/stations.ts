@@ -9,13 +9,15 @@ export class Station {
   /** Where its next batch goes. What stands from there on is pinned, or serves a pin. */
   position = 0;
   readonly #timetable: Timetable;
+  /** It is not looked at before this, whatever happens. */
+  #busyUntil: number;
 
   constructor(
     readonly oven: FloorOven,
     timetable: Timetable,
   ) {
     this.#timetable = timetable;
-    this.clock = timetable.floor.windows.nextInside(oven.readyAt);
+    this.clock = this.#busyUntil = timetable.floor.windows.nextInside(oven.readyAt);
   }
 
   /** Looks at it again at `time`, or as soon after as a crew is there. */
@@ -27,6 +29,20 @@ export class Station {
   pass(end: number): void {
     this.position++;
     this.sleepUntil(end);
+    this.#busyUntil = this.clock;
+  }
+
+  /** Looks at it again by `time` if it is idle, since a lot will be ready then. */
+  wakeBy(time: number): void {
+    this.clock = Math.min(this.clock, this.#timetable.floor.windows.nextInside(Math.max(time, this.#busyUntil)));
+  }
+
+  /** Sleeps until a loader is free, if none is now. */
+  waitsForLoader(): boolean {
+    const free = this.#timetable.boards.noLoaderUntil(this.oven, this.clock);
+    if (free === this.clock) return false;
+    this.sleepUntil(free);
+    return true;
   }
 
   /** The batch that the next one must come before, if any. */
@@ -41,10 +57,14 @@ export class Station {
   }
 
   /** The first start from now on, boards and pins aside. */
-  startOf(changeoverTicks: number, length: number): number {
+  startOf(changeoverTicks: number, length: number, spareHeat = Infinity): number {
     const { oven } = this;
     const free = Math.max(this.#timetable.lines[oven.index]![this.position - 1]?.end ?? -Infinity, oven.readyAt);
-    return oven.calendar.earliestStart(Math.max(this.clock, free + changeoverTicks), changeoverTicks, length);
+    for (let time = Math.max(this.clock, free + changeoverTicks); ;) {
+      const start = oven.calendar.earliestStart(time, changeoverTicks, length, spareHeat);
+      time = this.#timetable.boards.noLoaderUntil(oven, start);
+      if (time === start) return start;
+    }
   }
 }
 
@@ -58,6 +78,6 @@ export function* freeStations(stations: readonly Station[]): Generator<Station, 
     for (const station of stations) {
       while (station.clock === now && station.fixed && station.fixed.start <= now) station.pass(station.fixed.end);
     }
-    for (const station of stations) if (station.clock === now) yield station;
+    for (const station of stations) if (station.clock === now && !station.waitsForLoader()) yield station;
   }
 }

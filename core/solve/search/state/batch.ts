@@ -1,7 +1,10 @@
 import { isRunning, type Pin } from '../../../model/problem.js';
-import { lateCostAt, NO_BOARD, qualifies, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { lateCostAt, NO_BOARD, qualifies, type Floor, type FloorLot, type FloorOven } from '../floor/floor.js';
 
-/** The boards of one type that a batch holds. Its times are set while it is in the board ledger. */
+/** Loaders are booked as one more type of board, which a batch holds only while it is being loaded. */
+export const loaderOf = ({ loaders, boardStock }: Floor): number => (loaders < Infinity ? boardStock.length : NO_BOARD);
+
+/** The boards of one type that a batch holds, or its loader. Its times are set while it is in the board ledger. */
 export class Hold {
   board = 0;
   boards = 0;
@@ -28,6 +31,9 @@ export class Batch {
   burnIn = 0;
   maxBurnIn = 0;
   release = 0;
+  deadline = 0;
+  /** Whether a lot of it has a previous or a next step. */
+  linked = false;
   /** Only the first `holdCount` are its holds. */
   readonly holds: Hold[] = [];
   holdCount = 0;
@@ -51,14 +57,27 @@ export class Batch {
 
   // Its place in the change being tried. `trial` is the number of the last trial that moved or removed it.
   trial = 0;
-  /** The last trial in which another batch took its boards. */
+  /** The last trial in which another batch took its boards, or a previous step moved. */
   delayedInTrial = 0;
+  /** The last trial that has it come into a line, and has yet to time it. Kept only on a floor with steps. */
+  awaitedInTrial = 0;
   trialOven = 0;
   trialStart = 0;
   trialEnd = 0;
   trialChangeoverCost = 0;
   trialCost = 0;
   trialDrift = 0;
+
+  readonly #loader: number;
+
+  constructor(floor: Floor) {
+    this.#loader = loaderOf(floor);
+  }
+
+  /** How much more burn-in its lots tolerate. */
+  get spareHeat(): number {
+    return this.maxBurnIn - this.burnIn;
+  }
 
   clear(): this {
     this.count = 0;
@@ -96,18 +115,22 @@ export class Batch {
     let burnIn = 0;
     let maxBurnIn = Infinity;
     let release = 0;
+    let deadline = Infinity;
     let firstDue = Infinity;
     let lastDue = -Infinity;
     let lateRate = 0;
     let costAtLastDue = 0;
     this.holdCount = 0;
     this.#restricted = false;
+    this.linked = false;
     for (let at = 0; at < this.count; at++) {
       const lot = this.lots[at]!;
       // Comparisons are quicker here than Math.max and Math.min, which look out for NaN and -0.
       if (lot.duration > burnIn) burnIn = lot.duration;
       if (lot.maxDuration < maxBurnIn) maxBurnIn = lot.maxDuration;
       if (lot.release > release) release = lot.release;
+      if (lot.deadline < deadline) deadline = lot.deadline;
+      if (lot.previous !== undefined || lot.next !== undefined) this.linked = true;
       if (lot.due < Infinity) {
         if (lot.due < firstDue) firstDue = lot.due;
         // Kept relative to the last due time, so that large times cost no precision.
@@ -119,12 +142,14 @@ export class Batch {
         lateRate += lot.lateRate;
       }
       if (lot.ovenBits !== undefined) this.#restricted = true;
-      if (lot.board !== NO_BOARD) this.#hold(lot);
+      if (lot.board !== NO_BOARD) this.#hold(lot.board, lot.size);
     }
+    if (this.#loader !== NO_BOARD && !this.running) this.#hold(this.#loader, 1);
     this.recipe = this.lots[0]!.recipe;
     this.burnIn = burnIn;
     this.maxBurnIn = maxBurnIn;
     this.release = release;
+    this.deadline = deadline;
     this.#firstDue = firstDue;
     this.#lastDue = lastDue;
     this.#lateRate = lateRate;
@@ -158,16 +183,16 @@ export class Batch {
     return cost;
   }
 
-  #hold(lot: FloorLot): void {
+  #hold(board: number, boards: number): void {
     let at = 0;
-    while (at < this.holdCount && this.holds[at]!.board !== lot.board) at++;
+    while (at < this.holdCount && this.holds[at]!.board !== board) at++;
     if (at === this.holds.length) this.holds.push(new Hold(this));
     const hold = this.holds[at]!;
     if (at === this.holdCount) {
       this.holdCount++;
-      hold.board = lot.board;
+      hold.board = board;
       hold.boards = 0;
     }
-    hold.boards += lot.size;
+    hold.boards += boards;
   }
 }

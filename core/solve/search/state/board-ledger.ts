@@ -1,5 +1,5 @@
-import type { Floor, FloorLot, FloorOven } from '../floor/floor.js';
-import type { Batch, Hold } from './batch.js';
+import { NO_BOARD, type Floor, type FloorLot, type FloorOven } from '../floor/floor.js';
+import { Batch, Hold, loaderOf } from './batch.js';
 
 /** A change being tried. For the batches that it has timed, the ledger believes it, and not its own entries. */
 export interface Trial {
@@ -31,11 +31,13 @@ function firstAfter(holds: readonly Hold[], time: number): number {
   return low;
 }
 
-/** Which batch holds which boards when. */
+/** Which batch holds which boards, and a loader, when. */
 export class BoardLedger {
   /** Work done, for the caller to collect. */
   steps = 0;
   readonly #stock: readonly number[];
+  readonly #loader: number;
+  readonly #ovens: readonly FloorOven[];
   /** By board type, in order of start. */
   readonly #holds: Hold[][];
   readonly #tried: TriedHolds[];
@@ -48,24 +50,28 @@ export class BoardLedger {
   #lastOverlapStart = 0;
 
   constructor(floor: Floor) {
-    this.#stock = floor.boardStock;
-    this.#holds = floor.boardStock.map(() => []);
-    this.#tried = floor.boardStock.map(() => ({ trial: 0, count: 0, holds: [] }));
-    this.#longest = new Float64Array(floor.boardStock.length);
+    this.#stock = floor.loaders < Infinity ? [...floor.boardStock, floor.loaders] : floor.boardStock;
+    this.#loader = loaderOf(floor);
+    this.#ovens = floor.ovens;
+    this.#holds = this.#stock.map(() => []);
+    this.#tried = this.#stock.map(() => ({ trial: 0, count: 0, holds: [] }));
+    this.#longest = new Float64Array(this.#stock.length);
+    // Boards out of service are held by a batch that is on no oven and cannot be moved.
+    const workshop = new Batch(floor);
+    workshop.oven = -1;
+    workshop.pin = { oven: '', start: 0, lots: [] };
+    for (const outage of floor.outages.toSorted((a, b) => a.start - b.start)) {
+      this.#enter(Object.assign(new Hold(workshop), outage));
+    }
   }
 
   book(batch: Batch): void {
     if (batch.end === batch.start) return;
     for (let at = 0; at < batch.holdCount; at++) {
       const hold = batch.holds[at]!;
-      const holds = this.#holds[hold.board]!;
       hold.start = batch.start;
-      hold.end = batch.end;
-      let place = holds.push(hold) - 1;
-      for (; place > 0 && holds[place - 1]!.start > hold.start; place--) holds[place] = holds[place - 1]!;
-      holds[place] = hold;
-      this.#longest[hold.board] = Math.max(this.#longest[hold.board]!, hold.end - hold.start);
-      this.steps += 2 + ((holds.length - place) >> 2);
+      hold.end = this.#endOfHold(hold.board, batch.oven, batch.start, batch.end);
+      if (hold.end > hold.start) this.#enter(hold);
     }
   }
 
@@ -86,6 +92,7 @@ export class BoardLedger {
     if (batch.end === batch.start) return;
     for (let at = 0; at < batch.holdCount; at++) {
       const hold = batch.holds[at]!;
+      if (hold.end === hold.start) continue;
       const holds = this.#holds[hold.board]!;
       for (let place = holds.lastIndexOf(hold) + 1; place < holds.length; place++) holds[place - 1] = holds[place]!;
       holds.pop();
@@ -93,8 +100,8 @@ export class BoardLedger {
   }
 
   /**
-   * The first start at or after `time`, which the oven's calendar allows, at which the batch also has its boards; or
-   * Infinity. Batches of the same oven are ignored, since they make way for it. So do those that start after
+   * The first start at or after `time`, which the oven's calendar allows, at which the batch also has its boards and a
+   * loader; or Infinity. Batches of the same oven are ignored, since they make way for it. So do those that start after
    * `rightOfWay`, where the trial can delay them.
    */
   earliestStart(
@@ -111,14 +118,15 @@ export class BoardLedger {
     let delaysOthers = false;
     for (let at = 0, agreed = 0; agreed < batch.holdCount;) {
       const { board, boards } = batch.holds[at]!;
-      let free = this.#shortUntil(board, boards, oven.index, start, start + length, trial, Infinity);
+      const end = this.#endOfHold(board, oven.index, start, start + length);
+      let free = this.#shortUntil(board, boards, oven.index, start, end, trial, Infinity);
       const after = Math.max(start, rightOfWay);
       if (free > start && after < this.#lastOverlapStart) {
-        free = this.#shortUntil(board, boards, oven.index, start, start + length, trial, after);
+        free = this.#shortUntil(board, boards, oven.index, start, end, trial, after);
         delaysOthers = true;
       }
       if (free > start) {
-        start = oven.calendar.earliestStart(free, changeoverTicks, length);
+        start = oven.calendar.earliestStart(free, changeoverTicks, length, batch.spareHeat);
         if (start === Infinity) return start;
         agreed = 0;
         delaysOthers = false;
@@ -133,7 +141,13 @@ export class BoardLedger {
 
   /** `start` if the other ovens leave these boards free until `end`. Otherwise the next start that might work. */
   shortUntil({ board, size }: Pick<FloorLot, 'board' | 'size'>, oven: FloorOven, start: number, end: number): number {
-    return start === end ? start : this.#shortUntil(board, size, oven.index, start, end, NO_TRIAL, Infinity);
+    return this.#shortUntil(board, size, oven.index, start, end, NO_TRIAL, Infinity);
+  }
+
+  /** `start` if the other ovens leave a loader free for this one. Otherwise the next start that might work. */
+  noLoaderUntil(oven: FloorOven, start: number): number {
+    if (this.#loader === NO_BOARD || start === Infinity) return start;
+    return this.#shortUntil(this.#loader, 1, oven.index, start, start + oven.loadTime, NO_TRIAL, Infinity);
   }
 
   /** The most boards of a type that a batch on this oven could hold from its start to its end. */
@@ -154,9 +168,23 @@ export class BoardLedger {
     return this.#stock[board]! - peak;
   }
 
-  #delayOthers(batch: Batch, oven: number, start: number, end: number, trial: Trial, after: number): void {
+  #endOfHold(board: number, oven: number, start: number, batchEnd: number): number {
+    return board === this.#loader ? start + this.#ovens[oven]!.loadTime : batchEnd;
+  }
+
+  #enter(hold: Hold): void {
+    const holds = this.#holds[hold.board]!;
+    let place = holds.push(hold) - 1;
+    for (; place > 0 && holds[place - 1]!.start > hold.start; place--) holds[place] = holds[place - 1]!;
+    holds[place] = hold;
+    this.#longest[hold.board] = Math.max(this.#longest[hold.board]!, hold.end - hold.start);
+    this.steps += 2 + ((holds.length - place) >> 2);
+  }
+
+  #delayOthers(batch: Batch, oven: number, start: number, batchEnd: number, trial: Trial, after: number): void {
     for (let nth = 0; nth < batch.holdCount; nth++) {
       const { board, boards } = batch.holds[nth]!;
+      const end = this.#endOfHold(board, oven, start, batchEnd);
       if (this.#shortUntil(board, boards, oven, start, end, trial, Infinity) === start) continue;
       const holds = this.#holds[board]!;
       for (let at = firstAfter(holds, after); at < holds.length && holds[at]!.start < end; at++) {
@@ -179,6 +207,7 @@ export class BoardLedger {
     trial: Trial,
     after: number,
   ): number {
+    if (start === end) return start;
     const spare = this.#stock[board]! - boards;
     if (spare < 0) return Infinity;
     const holds = this.#holds[board]!;
@@ -201,7 +230,8 @@ export class BoardLedger {
       const hold = tried.holds[at]!;
       const { trialOven, trialStart, trialEnd } = hold.batch;
       if (trialOven === oven || trialStart >= end || trialEnd <= start) continue;
-      total += this.#note(count++, trialStart, trialEnd, hold.boards);
+      const heldUntil = this.#endOfHold(board, trialOven, trialStart, trialEnd);
+      if (heldUntil > Math.max(start, trialStart)) total += this.#note(count++, trialStart, heldUntil, hold.boards);
     }
     return total <= spare ? start : this.#endOfLastShortage(count, spare, start);
   }

@@ -1,7 +1,9 @@
 import type { FloorLot, FloorOven } from '../floor/floor.js';
 import type { Batch } from './batch.js';
 import { EditList, type OvenEdits } from './edits.js';
-import { Retimer } from './retimer.js';
+import { OvenRetimer } from './oven-retimer.js';
+import type { Retimer } from './retimer.js';
+import { StepRetimer } from './step-retimer.js';
 import type { Timetable } from './timetable.js';
 
 // Positions that a batch has for a moment during a commit.
@@ -32,6 +34,8 @@ export class Change {
   readonly #list: EditList;
   #deferral = 0;
   #lotsAdded = 0;
+  /** Whether it leaves out a lot that a pin needs. */
+  #strandsPin = false;
   readonly #scratch: Batch[] = [];
   readonly #removed: Batch[] = [];
 
@@ -39,7 +43,7 @@ export class Change {
     this.#timetable = timetable;
     this.finishRate = timetable.floor.makespanRate;
     this.#list = new EditList(timetable.floor.ovens);
-    this.#retimer = new Retimer(timetable, this.#list);
+    this.#retimer = new (timetable.floor.hasSteps ? StepRetimer : OvenRetimer)(timetable, this.#list);
   }
 
   /** Drops whatever was proposed and not committed. */
@@ -56,6 +60,7 @@ export class Change {
     }
     this.#list.count = 0;
     this.#deferral = 0;
+    this.#strandsPin = false;
     this.unplaced = 0;
     this.steps += 6;
   }
@@ -117,8 +122,18 @@ export class Change {
 
   /** Defers a lifted lot, or leaves it unplaced. */
   leaveOut(lot: FloorLot): void {
+    if (lot.deadline < Infinity) this.#strandsPin = true;
     if (lot.mustRun) this.unplaced++;
     else this.#deferral += lot.deferCost;
+  }
+
+  /** Also leaves out the lot's later steps, which this change must not have moved. */
+  leaveOutWithSteps(lot: FloorLot): void {
+    this.leaveOut(lot);
+    for (let step = lot.next; step && !this.#timetable.isLeftOut(step); step = step.next) {
+      this.lift(step);
+      this.leaveOut(step);
+    }
   }
 
   /** Has the oven's batches timed again from `position` on. */
@@ -131,6 +146,7 @@ export class Change {
    * A batch that is short of boards waits for them, or with `mayDelay` takes them from batches that start after it.
    */
   evaluate(threshold: number, mayDelay = false): boolean {
+    if (this.#strandsPin) return false;
     const retimer = this.#retimer;
     const { anchor, finish, floor } = this.#timetable;
     retimer.begin(mayDelay);
@@ -145,18 +161,15 @@ export class Change {
     }
     const guide = this.ovenTickGuide * this.ovenTicks;
     const limit = threshold - guide + (anchor ? Math.max(0, anchor.price * this.#lotsAdded - retimer.drift) : 0);
-    if (retimer.cost > limit + mostSaving) return false;
+    const timed = retimer.retime(limit, mostSaving, this.finishRate);
+    this.steps += retimer.steps;
+    retimer.steps = 0;
+    if (!timed) return false;
 
     let endsChanged = false;
     for (let nth = 0; nth < this.#list.count; nth++) {
-      const ovenEdits = this.#list.touched[nth]!;
-      const timedBefore = retimer.timedCount;
-      mostSaving = nth + 1 < this.#list.count ? mostSaving - ovenEdits.mostSaving : 0;
-      const finishGain = endsChanged ? this.finishRate * finish.soft : 0;
-      const timed = retimer.retime(ovenEdits, limit + mostSaving + finishGain);
-      this.steps += 2 * (retimer.timedCount - timedBefore);
-      if (!timed) return false;
-      endsChanged ||= finish.trialEnds[ovenEdits.oven.index] !== finish.ends[ovenEdits.oven.index];
+      const oven = this.#list.touched[nth]!.oven.index;
+      endsChanged ||= finish.trialEnds[oven] !== finish.ends[oven];
     }
     this.cost = retimer.cost;
     this.energy = retimer.cost + retimer.drift + guide;

@@ -147,8 +147,20 @@ export class Timetable {
     return this.batchOf[lot.index] === undefined;
   }
 
+  /** The first start that the lot's release and previous step allow, as things stand. Infinity if that is left out. */
+  readyAt(lot: FloorLot): number {
+    if (lot.previous === undefined) return lot.release;
+    return Math.max(lot.release, (this.batchOf[lot.previous.index]?.end ?? Infinity) + lot.gap);
+  }
+
+  /** Whether more than its oven, its releases and the crew's hours keep the batch where it is. */
+  couldStartSooner({ oven, position, start, release }: Batch): boolean {
+    const free = position > 0 ? this.lines[oven]![position - 1]!.end : this.floor.ovens[oven]!.readyAt;
+    return start > this.floor.windows.nextInside(Math.max(free, release));
+  }
+
   newBatch(): Batch {
-    return this.#spare.pop()?.clear() ?? new Batch();
+    return this.#spare.pop()?.clear() ?? new Batch(this.floor);
   }
 
   recycle(batch: Batch): void {

@@ -4,13 +4,14 @@ import { InputError } from '../../../../core/model/input-error.js';
 import { isRunning, type Problem } from '../../../../core/model/problem.js';
 import { solve } from '../../../../core/node/solve.js';
 import { byHandSchedule } from '../../../../core/solve/by-hand.js';
-import { randomProblem } from './random-problem.js';
+import { randomProblem, withCrewRules } from './random-problem.js';
 
 const SHAPE = { lots: 40, ovens: 4, span: 60 };
 
 /** Without its pins if they contradict each other. */
 function validProblem(seed: number): Problem {
-  const problem = randomProblem(seed, SHAPE);
+  const plain = randomProblem(seed, SHAPE);
+  const problem = seed % 3 ? withCrewRules(plain, seed, SHAPE.span) : plain;
   try {
     byHandSchedule(problem);
     return problem;
@@ -21,7 +22,7 @@ function validProblem(seed: number): Problem {
 }
 
 test('any valid problem gives a plan that the checker accepts, no worse than by hand, and every move costs what it predicted', async () => {
-  for (let seed = 0; seed < 80; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const problem = validProblem(seed);
     const byHand = byHandSchedule(problem);
     const plan = await solve(problem, { threads: 1, seed, iterations: 1_200, verifyMoves: true });

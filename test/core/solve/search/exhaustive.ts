@@ -36,7 +36,12 @@ export function exhaustiveCosts(problem: Problem, lastStart: number): number[] {
     };
   };
 
-  const bare = { ...problem, pinned: [], changeovers: [] };
+  const bare = {
+    ...problem,
+    lots: problem.lots.map((lot) => ({ ...lot, after: undefined })),
+    pinned: [],
+    changeovers: [],
+  };
   const knownStarts = new Map<string, Batch[]>();
   /** The batches of these lots that would be valid with the floor to themselves. */
   const batchesOf = (lots: readonly Lot[]) => {

@@ -8,11 +8,11 @@ import { lateCostAt, toFloor } from '../../../../core/solve/search/floor/floor.j
 import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
 import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
 import { toSchedule } from '../../../../core/solve/search/floor/schedule.js';
-import { bridgedPins } from '../../../../core/solve/search/start/bridges.js';
+import { smallestPlan } from '../../../../core/solve/search/start/smallest-plan.js';
 import { Opening } from '../../../../core/solve/search/start/opening.js';
 import { worthOfEnding } from '../../../../core/solve/search/start/outlook.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
-import { randomProblem } from './random-problem.js';
+import { randomProblem, withCrewRules } from './random-problem.js';
 
 const ovens = [{ id: 'A', capacity: 1 }];
 
@@ -20,7 +20,7 @@ function openingPlans(problem: Problem, steps: number) {
   const floor = toFloor(problem);
   const prospects = new Prospects(floor, pinnedLayout(floor));
   const plans = [];
-  const opening = new Opening(prospects, bridgedPins(prospects), new Random(1), (layout) => {
+  const opening = new Opening(prospects, smallestPlan(prospects), new Random(1), (layout) => {
     plans.push(toSchedule(layout, prospects));
   });
   for (let done = 0; done < steps;) done += opening.advance();
@@ -55,7 +55,8 @@ test('a short lot that is dear when late goes before a long, cheap one that is m
 
 test('every opening plan keeps every rule', () => {
   for (let seed = 0; seed < 60; seed++) {
-    const random = randomProblem(seed, { lots: 40, ovens: 4, span: 60 });
+    const plain = randomProblem(seed, { lots: 40, ovens: 4, span: 60 });
+    const random = seed % 2 ? withCrewRules(plain, seed, 60) : plain;
     const problem = { ...random, pinned: random.pinned?.filter(isRunning).slice(0, 1) };
     const plans = openingPlans(problem, 50_000);
     expect(plans.length, `seed ${seed}`).toBeGreaterThan(0);

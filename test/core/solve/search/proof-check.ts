@@ -6,9 +6,9 @@ import { toFloor } from '../../../../core/solve/search/floor/floor.js';
 import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
 import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
 import { Prover } from '../../../../core/solve/search/prover.js';
-import { bridgedPins } from '../../../../core/solve/search/start/bridges.js';
+import { smallestPlan } from '../../../../core/solve/search/start/smallest-plan.js';
 import { exhaustiveCosts } from './exhaustive.js';
-import { randomProblem } from './random-problem.js';
+import { randomProblem, withCrewRules } from './random-problem.js';
 
 const LAST_START = 17;
 
@@ -20,7 +20,7 @@ function finish(work: Work) {
 export function boundWithoutProof(problem: Problem, unplaced: number, cost: number, finishTick: number): number {
   const floor = toFloor(problem);
   const prospects = new Prospects(floor, pinnedLayout(floor));
-  const prover = new Prover(prospects, bridgedPins(prospects), {
+  const prover = new Prover(prospects, smallestPlan(prospects), {
     score: () => ({ unplaced, cost: 1.5 * cost + 5, ovenTicks: 0, sumOfStarts: 0 }),
     finish: () => finishTick,
     offer: () => {},
@@ -31,15 +31,16 @@ export function boundWithoutProof(problem: Problem, unplaced: number, cost: numb
 }
 
 /** A tiny problem in which nothing can start after `LAST_START`. */
-function tinyProblem(seed: number): Problem {
-  const problem = randomProblem(seed, { lots: 4, ovens: 2, span: 10 });
-  const windows = problem.loadWindows ?? [[0, Infinity]];
+function tinyProblem(seed: number, crewRules: boolean): Problem {
+  const plain = randomProblem(seed, { lots: 4, ovens: 2, span: 10 });
+  const problem = crewRules ? withCrewRules(plain, seed, 10) : plain;
+  const windows = problem.loadWindows?.filter(([from]) => from <= LAST_START) ?? [[0, Infinity]];
   return { ...problem, loadWindows: windows.map(([from, to]) => [from, Math.min(to, LAST_START + 1)]) };
 }
 
 /** Compares the solver's proof, refusal and bounds with exhaustive search. Throws on a difference. */
-export async function checkProofs(seed: number): Promise<'refused' | 'unplaced' | 'placed'> {
-  const problem = tinyProblem(seed);
+export async function checkProofs(seed: number, crewRules: boolean): Promise<'refused' | 'unplaced' | 'placed'> {
+  const problem = tinyProblem(seed, crewRules);
   const costs = exhaustiveCosts(problem, LAST_START);
   const fewest = costs.findIndex(Number.isFinite);
   const fail = (fault: string) =>

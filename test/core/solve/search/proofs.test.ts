@@ -4,21 +4,26 @@ import { solve } from '../../../../core/node/solve.js';
 import { Random } from '../../../../core/solve/random.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
 import { boundWithoutProof, checkProofs } from './proof-check.js';
-import { randomProblem } from './random-problem.js';
+import { randomProblem, withCrewRules } from './random-problem.js';
 
 /** `PROOF_SEEDS=5000 npx vitest run proofs` is the long version. */
 const SEEDS = Number(process.env.PROOF_SEEDS ?? 80);
 
-test('proofs, refusals and bounds agree with exhaustive search', { timeout: 1_000 * SEEDS }, async () => {
-  const outcomes = new Set();
-  for (let seed = 0; seed < SEEDS; seed++) outcomes.add(await checkProofs(seed));
-  expect(outcomes).toEqual(new Set(['placed', 'unplaced', 'refused']));
-});
+test.for([false, true])(
+  'proofs, refusals and bounds agree with exhaustive search (rules 8 to 10: %s)',
+  { timeout: 1_000 * SEEDS },
+  async (crewRules) => {
+    const outcomes = new Set();
+    for (let seed = 0; seed < SEEDS; seed++) outcomes.add(await checkProofs(seed, crewRules));
+    expect(outcomes).toEqual(new Set(['placed', 'unplaced', 'refused']));
+  },
+);
 
 test('bounds stay below the proven optimum where lots compete', { timeout: 1_000 * SEEDS }, async () => {
   let tight = 0;
   for (let seed = 0; seed < SEEDS / 2; seed++) {
-    const problem = { ...randomProblem(seed, { lots: 8, ovens: 2, span: 24 }), pinned: [] };
+    const plain = { ...randomProblem(seed, { lots: 8, ovens: 2, span: 24 }), pinned: [] };
+    const problem = seed % 2 ? withCrewRules(plain, seed, 24) : plain;
     const plan = await solve(problem, { threads: 1, iterations: 100_000 });
     const bound = boundWithoutProof(problem, plan.unplaced.length, plan.cost.total, 30);
     expect(bound, `seed ${seed}`).toBeLessThanOrEqual(plan.cost.total + 1e-9);
