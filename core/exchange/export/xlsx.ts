@@ -15,8 +15,11 @@ const timeCell = (instant: Instant, zone: Zone): CellObject => ({
   z: `yyyy-mm-dd hh:mm "${zone.offset(instant)}"`,
 });
 
+/** In XLSX, `_x0041_` stands for `A`. The library writes control characters so, but leaves such text unescaped. */
+const literal = (text: string): string => text.replace(/_(?=x[\da-f]{4}(?:_|\p{Cc}|[\ufffe\uffff]))/giu, '_x005F_');
+
 /** The text format keeps a cell text even when someone edits it. */
-const textCell = (text: string): CellObject => ({ t: 's', v: text, z: '@' });
+const textCell = (text: string): CellObject => ({ t: 's', v: literal(text), z: '@' });
 
 function planSheet(rows: readonly PlanRow[], columns: readonly ExportColumn[], zone: Zone): WorkSheet {
   const cellOf = (name: ExportColumn, value: string | number | undefined): CellObject | undefined => {
@@ -43,7 +46,7 @@ function summarySheet(plan: Sheet, zone: Zone): WorkSheet {
     ['Time zone', plan.timeZone],
     ['Start', timeCell(plan.startAt, zone)],
     ['Finish', timeCell(plan.finishAt, zone)],
-    [plan.currency ? `Cost (${plan.currency})` : 'Cost', { t: 'n', v: plan.cost.total, z: '#,##0.00' }],
+    [plan.currency ? literal(`Cost (${plan.currency})`) : 'Cost', { t: 'n', v: plan.cost.total, z: '#,##0.00' }],
     ['Batches', plan.batches.length],
     ['Deferred lots', plan.deferred.length],
     ['Unplaced lots', plan.unplaced.length],

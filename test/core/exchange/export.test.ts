@@ -1,7 +1,8 @@
 import { read as readWorkbook } from '@e965/xlsx';
 import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exportPlan } from '../../../core/exchange/export/export-plan.js';
 import { DEFAULT_EXPORT, type ExportSettings } from '../../../core/exchange/export/settings.js';
 import { printout } from '../../../core/exchange/print/printout.js';
@@ -107,6 +108,20 @@ test('XLSX has text for ids, and real dates that show their offset', async () =>
     { t: 'n', w: '2026-10-25 02:30 +02:00' },
     { t: 'n', w: '2026-10-25 02:30 +01:00' },
   ]);
+});
+
+test('XLSX keeps text that looks like its own escapes, and comes out the same each time', async () => {
+  const ids = ['LOT_x0041_1', '_x005F_', '_x0041_x0042_', 'A_x000d_', '_x41_', '_x0041\u0001'];
+  const bytes = await exported(ids, { format: 'xlsx', columns: ['lot'] });
+  // Unescaped here as ECMA-376 has it, since the library's reader is no witness for its writer.
+  const texts = [...strFromU8(unzipSync(bytes)['xl/sharedStrings.xml']!).matchAll(/<t[^>]*>([^<]*)</g)].map(
+    ([, text]) => text!.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
+  );
+  expect(texts).toEqual(expect.arrayContaining(ids));
+  // The outbox takes a revision a second time only if its bytes are the same.
+  vi.setSystemTime('2031-01-01');
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await exported(ids, { format: 'xlsx', columns: ['lot'] })).toEqual(bytes);
 });
 
 test('JSON has the batches and the same rows', async () => {
