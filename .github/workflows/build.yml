@@ -34,6 +34,9 @@ jobs:
 
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y libgtk-3-0 xvfb poppler-utils fonts-noto-cjk
+      # Ubuntu 24.04 denies Chromium's sandbox its user namespaces, and the tests would go without it.
+      - if: runner.os == 'Linux'
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - if: runner.os == 'macOS'
         run: brew install poppler
       - if: runner.os == 'Windows'
@@ -43,6 +46,8 @@ jobs:
 
       - run: npm test
       - run: npm run test:ship
+      - if: runner.os == 'Windows'
+        run: npm run test:windows
       - run: npm run package
 
       - uses: actions/upload-artifact@v4

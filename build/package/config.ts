@@ -50,7 +50,8 @@ export function builderConfig(runtime: Runtime): Configuration {
       allowToChangeInstallationDirectory: true,
       artifactName: '${name}-${version}-setup.${ext}',
     },
-    portable: { artifactName: '${name}-${version}-portable.${ext}' },
+    // Each start empties the folder that it unpacks to. `true` gives each its own: the typings say `false`, wrongly.
+    portable: { artifactName: '${name}-${version}-portable.${ext}', unpackDirName: true },
     mac: {
       target: isCustom ? 'dmg' : { target: 'dmg', arch: ['arm64', 'x64'] },
       icon: `${ICON_FOLDER}/1024x1024.png`,

@@ -1,9 +1,9 @@
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { appCommand, appEnvironment, ensureElectron } from '../../../build/setup/electron.js';
-import { sandboxSwitches } from '../../../build/setup/sandbox.js';
+import { sandboxSwitchesForTests } from '../../../build/setup/sandbox.js';
 
 export interface LaunchOptions {
   /** A new, empty folder by default. Pass an earlier launch's to reopen its data. */
@@ -39,10 +39,11 @@ export async function launchCommand({
 }: LaunchOptions = {}) {
   const switches = [`--user-data-dir=${dataDir}`];
   const { file, args } = executablePath
-    ? { file: executablePath, args: [...sandboxSwitches(), ...switches] }
+    ? { file: executablePath, args: switches }
     : await appCommand(await ensureElectron(), switches);
+  const all = new Set([...args, ...(await sandboxSwitchesForTests(dirname(file)))]);
   // Away from the checkout, so that the app cannot lean on a relative path.
-  return { executablePath: file, args, env: appEnvironment(env), cwd: tmpdir() };
+  return { executablePath: file, args: [...all], env: appEnvironment(env), cwd: tmpdir() };
 }
 
 /** Starts the real app and waits for its window. */
