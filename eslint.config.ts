@@ -21,6 +21,12 @@ const HOST_GLOBALS = Object.keys({ ...globals.node, ...globals.browser }).filter
   (name) => !PURE_GLOBALS.includes(name) && !(name in globals.builtin),
 );
 
+const NATIVE_TEMPORAL = {
+  name: 'temporal-polyfill',
+  message:
+    "It gives way to a built-in Temporal, which the tests do not run. Import 'temporal-polyfill/implementation'.",
+};
+
 const CLOCK = 'core has no clock of its own: take the time as an argument.';
 const IMPURE_SYNTAX = [
   { selector: 'MemberExpression[object.name="Math"][property.name="random"]', message: 'Take a seeded generator.' },
@@ -46,7 +52,7 @@ function layer({ message, bannedImports, bannedGlobals = [], bannedSyntax = [], 
   return {
     ...scope,
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }], paths: [NATIVE_TEMPORAL] }],
       'no-restricted-globals': ['error', ...bannedGlobals.map((name) => ({ name, message }))],
       'no-restricted-syntax': ['error', dynamicImport, ...bannedSyntax],
     },

@@ -1,11 +1,20 @@
 import { dataFolderRequests } from './data-folder.js';
 import { exchangeRequests, type ExchangePushes } from './exchange.js';
 import { planningRequests, type PlanningPushes } from './planning.js';
+import { printerRequests } from './printers.js';
 import type { Reply, RequestSpec } from './request.js';
+import { windowRequests } from './window.js';
 import { workspaceRequests, type WorkspacePushes } from './workspace.js';
 
 /** Every request that the renderer may make. */
-export const REQUESTS = { ...workspaceRequests, ...planningRequests, ...exchangeRequests, ...dataFolderRequests };
+export const REQUESTS = {
+  ...workspaceRequests,
+  ...planningRequests,
+  ...exchangeRequests,
+  ...dataFolderRequests,
+  ...printerRequests,
+  ...windowRequests,
+};
 
 export type RequestName = keyof typeof REQUESTS;
 export type InputOf<Name extends RequestName> =

@@ -2,6 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import { app } from 'electron';
 import { z } from 'zod';
 import type { OutputSettings } from '../../core/contract/exchange.js';
+import { printerChoiceSchema, type PrinterChoice, type Printers } from '../../core/contract/printers.js';
 import {
   DEFAULT_EXPORT,
   EXPORT_FORMATS,
@@ -19,6 +20,7 @@ import { isSameFolder } from '../store/same-folder.js';
 import { writeFileAtomically } from '../store/write-file.js';
 import type { PlanSource } from './jobs.js';
 import { putInOutbox } from './outbox.js';
+import { choosePrinter } from './print-job.js';
 import { pdfOf, sendToPrinter } from './print-window.js';
 import { remember } from './remember.js';
 
@@ -42,6 +44,7 @@ export class Exporter {
   readonly #export: Preference<ExportSettings>;
   readonly #outbox: Preference<ExportSettings>;
   readonly #print: Preference<PrintSettings>;
+  readonly #printer: Preference<PrinterChoice>;
   readonly #lastPaths = new Map<string, string>();
 
   constructor(services: Services) {
@@ -49,6 +52,7 @@ export class Exporter {
     this.#export = services.preferences.at('export', exportSettingsSchema);
     this.#outbox = services.preferences.at('outbox-format', exportSettingsSchema);
     this.#print = services.preferences.at('print', printSettingsSchema);
+    this.#printer = services.preferences.at('printer', printerChoiceSchema);
   }
 
   get settings(): OutputSettings {
@@ -93,7 +97,16 @@ export class Exporter {
 
   async print({ revision, settings }: Output<PrintSettings>): Promise<boolean> {
     const html = await this.#printout(this.#source(revision), settings);
-    return sendToPrinter(html, settings.paper, this.#services.window.native);
+    const { chosen } = await this.printers();
+    return sendToPrinter(html, { paper: settings.paper, printer: chosen }, this.#services.window.native);
+  }
+
+  async printers(): Promise<Printers> {
+    return choosePrinter(await this.#services.window.native.webContents.getPrintersAsync(), this.#printer.get());
+  }
+
+  setPrinter(choice: PrinterChoice): void {
+    this.#printer.set(choice);
   }
 
   #source(revision: number | undefined): PlanSource {

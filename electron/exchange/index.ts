@@ -1,4 +1,5 @@
 import type { exchangeRequests } from '../../core/contract/exchange.js';
+import type { printerRequests } from '../../core/contract/printers.js';
 import type { Handlers } from '../main/requests.js';
 import type { Services } from '../main/services.js';
 import { Exporter } from './exporter.js';
@@ -6,7 +7,9 @@ import { HandOffFolders } from './hand-off.js';
 import { Importer } from './importer.js';
 
 /** Starts on the hand-off folders, and returns the handlers for importing, exporting and printing. */
-export function startExchange(services: Services): Handlers<keyof typeof exchangeRequests> {
+export function startExchange(
+  services: Services,
+): Handlers<keyof typeof exchangeRequests | keyof typeof printerRequests> {
   const importer = new Importer(services);
   const exporter = new Exporter(services);
   const folders = new HandOffFolders(services, exporter);
@@ -23,6 +26,8 @@ export function startExchange(services: Services): Handlers<keyof typeof exchang
     'export:save': (output) => exporter.saveFile(output),
     'print:save': (output) => exporter.savePdf(output),
     'print:send': (output) => exporter.print(output),
+    'printer:list': () => exporter.printers(),
+    'printer:choose': (choice) => exporter.setPrinter(choice),
     'hand-off:state': () => folders.state,
     'hand-off:choose': (which) => folders.choose(which),
     'hand-off:clear': (which) => folders.set(which, undefined),

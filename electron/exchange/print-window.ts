@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type WebContents } from 'electron';
 import type { PrintSettings } from '../../core/exchange/print/settings.js';
-import { InputError } from '../../core/model/input-error.js';
 import { appUrl } from '../main/protocol.js';
 import { HARDENED } from '../main/security.js';
+import { printPage, type PrintJob } from './print-job.js';
 
 type Paper = PrintSettings['paper'];
 
@@ -13,11 +13,6 @@ const HEADERS = {
   'Content-Type': 'text/html; charset=utf-8',
   'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'",
 };
-
-/** Chromium fills in the spans, as text. */
-const FOOTER = `<div style="display: flex; width: 100%; margin: 0 12mm; font: 7pt Arial, sans-serif">
-  <span class="title" style="flex: 1"></span><span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
-</div>`;
 
 const documents = new Map<string, string>();
 
@@ -42,7 +37,8 @@ async function withPage<Result>(
   const window = new BrowserWindow({
     show: false,
     parent,
-    webPreferences: { ...HARDENED, javascript: false, partition: PARTITION },
+    // The feature draws the page numbers. It is on by itself from Chromium 131.
+    webPreferences: { ...HARDENED, javascript: false, partition: PARTITION, enableBlinkFeatures: 'PageMarginBoxes' },
   });
   documents.set(url, html);
   try {
@@ -61,25 +57,11 @@ export function pdfOf(html: string, paper: Paper): Promise<Uint8Array> {
       landscape: true,
       preferCSSPageSize: true,
       printBackground: true,
-      displayHeaderFooter: true,
-      headerTemplate: '<span></span>',
-      footerTemplate: FOOTER,
     }),
   );
 }
 
-/** Resolves with false when the operator cancels the system's dialog. */
-export function sendToPrinter(html: string, paper: Paper, parent: BrowserWindow): Promise<boolean> {
-  return withPage(
-    html,
-    parent,
-    (page) =>
-      new Promise((resolve, reject) => {
-        page.print({ pageSize: paper, landscape: true, printBackground: true }, (isSent, reason) => {
-          if (isSent || /cancel/i.test(reason)) resolve(isSent);
-          else
-            reject(new InputError(`The pages were not printed (${reason}). Check the printer, or save them as PDF.`));
-        });
-      }),
-  );
+/** Resolves with false when the operator cancels. */
+export function sendToPrinter(html: string, job: PrintJob, parent: BrowserWindow): Promise<boolean> {
+  return withPage(html, parent, (page) => printPage(page, job));
 }

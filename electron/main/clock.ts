@@ -1,4 +1,5 @@
 import { floorToMinute, type Instant } from '../../core/shop/time/instant.js';
+import { zoneOrUtc } from '../../core/shop/time/zone.js';
 
 const POLL_MS = 500;
 
@@ -8,7 +9,7 @@ export function now(): Instant {
   return Number.isNaN(fixed) ? Date.now() : fixed;
 }
 
-export const systemTimeZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
+export const systemTimeZone = (): string => zoneOrUtc(Intl.DateTimeFormat().resolvedOptions().timeZone);
 
 /** Polls, so that it also notices a clock that was set, or a computer that slept. */
 export function onEachMinute(listener: (now: Instant) => void): void {

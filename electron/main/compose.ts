@@ -20,6 +20,7 @@ import { isDamage } from './recovery.js';
 import type { Handlers } from './requests.js';
 import type { Services } from './services.js';
 import { utilityProcessNamed } from './utility-process.js';
+import { windowHandlers } from './window-handlers.js';
 import type { WorkspaceService } from './workspace-service.js';
 
 /** The daily backup waits this long, to leave the disk and the cores to the launch. */
@@ -58,6 +59,7 @@ export function compose(
     ...workspaceHandlers(services, planner),
     ...planningHandlers(planner),
     ...startExchange(services),
+    ...windowHandlers(services, backups),
     ...dataFolderHandlers(services, home, backups),
   };
   serveRequests(() => window.page, handlers, onError);

@@ -11,6 +11,7 @@ import { z } from 'zod';
 import { firstReachable } from './first-reachable.js';
 import type { Log } from './log.js';
 import type { Preference, PreferenceStore } from './preferences.js';
+import { showPath } from './show-path.js';
 
 export interface FileChoice {
   /** Dialogs of one topic, such as `plant`, open where the last of them ended. */
@@ -37,6 +38,19 @@ export async function ask<const Button extends string>(
   };
   const { response } = await (parent ? dialog.showMessageBox(parent, options) : dialog.showMessageBox(options));
   return buttons[response]!;
+}
+
+/** For a fault that stops all work. False means: quit. */
+export async function askToTryAgain(
+  question: Pick<MessageBoxOptions, 'type' | 'message' | 'detail'>,
+  log: Log,
+  parent?: BrowserWindow,
+): Promise<boolean> {
+  for (;;) {
+    const choice = await ask({ ...question, buttons: ['Try Again', 'Show Log', 'Quit'] }, parent);
+    if (choice !== 'Show Log') return choice === 'Try Again';
+    void showPath(log.file);
+  }
 }
 
 /** For when there are no preferences to remember the choice in. Undefined when it is cancelled. */

@@ -6,7 +6,7 @@ import { StorageError } from '../store/storage-error.js';
 import { now } from './clock.js';
 import { compose } from './compose.js';
 import { DataHome } from './data-home.js';
-import { ask, chooseFolder } from './dialogs.js';
+import { ask, askToTryAgain, chooseFolder } from './dialogs.js';
 import { Log } from './log.js';
 import { findPlaces } from './places.js';
 import { declareAppScheme, serveAppScheme } from './protocol.js';
@@ -23,8 +23,11 @@ const home = new DataHome(places, needs, () => app.quit());
 async function fail(error: unknown): Promise<void> {
   log.error('Ovenbird cannot go on', error);
   await app.whenReady();
-  const detail = error instanceof StorageError ? error.message : `${String(error)}\n\nThe log is ${log.file}.`;
-  await ask({ type: 'error', message: 'Ovenbird cannot open its data.', detail, buttons: ['Quit'] });
+  const detail = `${error instanceof StorageError ? error.message : String(error)}\n\nThe log is ${log.file}.`;
+  const question = { type: 'error', message: 'Ovenbird cannot open its data.', detail } as const;
+  // The portable exe and the AppImage run from a folder that goes when they end.
+  const execPath = process.env.PORTABLE_EXECUTABLE_FILE ?? process.env.APPIMAGE ?? process.execPath;
+  if (await askToTryAgain(question, log)) app.relaunch({ execPath, args: process.argv.slice(1) });
   home.leave();
   app.exit(1);
 }

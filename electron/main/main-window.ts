@@ -1,5 +1,6 @@
 import { app, BrowserWindow, nativeTheme, screen, type WebContents } from 'electron';
-import { ask } from './dialogs.js';
+import { STARTED_MARK } from '../../core/contract/started-mark.js';
+import { ask, askToTryAgain } from './dialogs.js';
 import type { Log } from './log.js';
 import { ICON_FILE, PRELOAD_FILE } from './paths.js';
 import type { Preference, PreferenceStore } from './preferences.js';
@@ -13,6 +14,9 @@ const LEAST_SIZE = { minWidth: 960, minHeight: 600 };
 /** More crashes than this in so short a time, and reloading again would only loop. */
 const CRASH_LOOP = { reloads: 3, withinMs: 60_000 };
 
+/** Chromium's code for a load that another has replaced. */
+const LOAD_ABORTED = -3;
+
 /** The page's own `--ground`, so that the window does not flash before it paints. */
 const background = (): string => (nativeTheme.shouldUseDarkColors ? '#141517' : '#f5f5f3');
 
@@ -22,6 +26,8 @@ export class MainWindow {
   readonly #placement: Preference<Placement>;
   #window?: BrowserWindow;
   #crashesAtMs: number[] = [];
+  /** The first since the page was loaded, which is the likeliest cause of the rest. */
+  #pageError?: string;
 
   constructor(preferences: PreferenceStore, log: Log) {
     this.#log = log;
@@ -63,12 +69,18 @@ export class MainWindow {
     window.on('unresponsive', () => void this.#offerReload(window));
     window.webContents.on('render-process-gone', (_event, { reason }) => void this.#recover(reason));
     window.webContents.on('console-message', (_event, level, message) => {
-      if (level >= 3) this.#log.error(`Window: ${message}`);
+      if (level >= 3) this.#notePageError(message);
+    });
+    window.webContents.on('preload-error', (_event, _file, error) => this.#notePageError(String(error)));
+    window.webContents.on('did-finish-load', () => void this.#checkStarted(window));
+    window.webContents.on('did-fail-load', (_event, code, description) => {
+      if (code !== LOAD_ABORTED) this.#pageError ??= description;
     });
     this.reload();
   }
 
   reload(): void {
+    this.#pageError = undefined;
     this.#window?.loadURL(appUrl('index.html')).catch((error) => this.#log.error('The page did not load', error));
   }
 
@@ -96,6 +108,26 @@ export class MainWindow {
     }
   }
 
+  #notePageError(message: string): void {
+    this.#pageError ??= message;
+    this.#log.error(`Window: ${message}`);
+  }
+
+  /** A page that has started shows its own faults. One whose script never ran would stay blank. */
+  async #checkStarted(window: BrowserWindow): Promise<void> {
+    // It rejects for a page that has gone meanwhile, which is dealt with elsewhere.
+    const check = window.webContents.executeJavaScript(`'${STARTED_MARK}' in document.documentElement.dataset`);
+    if (await check.catch(() => true)) return;
+    const cause = this.#pageError ?? 'One of its files did not load';
+    this.#log.error(`The page did not start: ${cause}`);
+    const detail =
+      `${cause}\n\nAll your work is stored. If it happens again, install Ovenbird again: a virus scanner may have ` +
+      `removed one of its files. The log is ${this.#log.file}.`;
+    const question = { type: 'error', message: 'The window could not be shown.', detail } as const;
+    if (await askToTryAgain(question, this.#log, window)) this.reload();
+    else app.quit();
+  }
+
   async #offerReload(window: BrowserWindow): Promise<void> {
     this.#log.error('The window is not responding');
     const withdrawal = new AbortController();
@@ -115,8 +147,7 @@ export class MainWindow {
     if (this.#crashesAtMs.length > CRASH_LOOP.reloads) {
       const message = 'The window keeps closing unexpectedly.';
       const detail = `All your work is stored. If it happens again, restart the computer. The log is ${this.#log.file}.`;
-      const choice = await ask({ type: 'error', message, detail, buttons: ['Try Again', 'Quit'] }, this.#window);
-      if (choice === 'Quit') return app.quit();
+      if (!(await askToTryAgain({ type: 'error', message, detail }, this.#log, this.#window))) return app.quit();
       this.#crashesAtMs = [];
     }
     // Navigating from inside the event crashes some versions of Electron.

@@ -1,4 +1,4 @@
-import { app, Menu, shell } from 'electron';
+import { app, Menu } from 'electron';
 import type { Backups } from './backups.js';
 import { ask } from './dialogs.js';
 import { menuTemplate, type MenuTask } from './menu-template.js';
@@ -7,15 +7,10 @@ import { exportPlant, importPlant } from './plant-files.js';
 import { isDamage } from './recovery.js';
 import { failureOf } from './requests.js';
 import type { Services } from './services.js';
+import { showPath } from './show-path.js';
 
 /** A task may return a line that tells the operator that it is done. */
 type Tasks = Record<MenuTask, () => unknown>;
-
-/** With no program for the file's type, its folder is the next best thing. */
-async function show(path: string): Promise<void> {
-  const refusal = await shell.openPath(path);
-  if (refusal) shell.showItemInFolder(path);
-}
 
 function showAbout(): void {
   app.setAboutPanelOptions({
@@ -33,8 +28,8 @@ function tasksOf(services: Services, backups: Backups): Tasks {
     'export-plant': () => exportPlant(services).then((name) => name && `Exported the plant to ${name}.`),
     'back-up': () => backups.backUpToChosenFile().then((name) => name && `Backed up to ${name}.`),
     restore: () => backups.restoreFromChosenFile(),
-    'show-log': () => show(services.log.file),
-    'show-data': () => show(services.data.path),
+    'show-log': () => showPath(services.log.file),
+    'show-data': () => showPath(services.data.path),
     about: showAbout,
   };
 }

@@ -8,6 +8,7 @@ import { discard, moveFile } from './move-file.js';
 import { lastRevisionNumber } from './revision-tables.js';
 import { storageError, StorageError, withPlainErrors } from './storage-error.js';
 import { Store } from './store.js';
+import { replaceUnknownZone, type ZoneChange } from './unknown-zone.js';
 
 /** How many backups of each kind are kept. */
 export const BACKUPS_KEPT = { daily: 14, 'before-upgrade': 5, 'before-restore': 5 } as const;
@@ -38,6 +39,7 @@ export class DataFolder {
   #path: string;
   readonly #migrations: readonly Migration[];
   #store?: Store;
+  #replacedZone?: ZoneChange;
   /** Of a database that has been replaced. The next one goes on from it, so that no number is on two plans. */
   #lastRevisionNumber = 0;
 
@@ -75,6 +77,11 @@ export class DataFolder {
     return this.#store;
   }
 
+  /** Set if opening found the plant in a time zone that is not known here. */
+  get replacedZone(): ZoneChange | undefined {
+    return this.#replacedZone;
+  }
+
   /** Creates the folder, and throws a StorageError unless it can be written to. */
   prepare(): void {
     withPlainErrors(this.path, () => {
@@ -103,10 +110,13 @@ export class DataFolder {
       },
     });
     try {
-      this.#store = new Store(db);
+      const store = new Store(db);
+      this.#replacedZone = replaceUnknownZone(db);
+      this.#store = store;
     } catch (error) {
-      // The format version promises tables and columns that are not there.
       db.close();
+      if (error instanceof StorageError) throw error;
+      // The format version promises tables and columns that are not there.
       throw storageError('damaged', this.databaseFile, error);
     }
     this.#store.skipRevisionNumbersUpTo(this.#lastRevisionNumber);

@@ -6,11 +6,11 @@
   import PlanScreen from '../plan/plan-screen.svelte';
   import PlantScreen from '../plant/plant-screen.svelte';
   import { app } from '../state/app.svelte.js';
-  import { messageOf, onPush } from '../state/bridge.js';
+  import { messageOf, onPush, request } from '../state/bridge.js';
   import { dialogs } from '../state/dialogs.svelte.js';
-  import Button from '../ui/button.svelte';
-  import Empty from '../ui/empty.svelte';
+  import { notices } from '../state/notices.svelte.js';
   import DataFolderBanner from './data-folder-banner.svelte';
+  import Failure from './failure.svelte';
   import { runMenuCommand } from './menu-commands.js';
   import Toast from './toast.svelte';
   import TopBar from './top-bar.svelte';
@@ -18,6 +18,16 @@
   const Screen = $derived(
     { plan: PlanScreen, lots: LotsScreen, plant: PlantScreen, history: HistoryScreen }[app.screen],
   );
+
+  function closeFailed(close: () => void, error: unknown): void {
+    console.error(error);
+    queueMicrotask(() => {
+      close();
+      notices.fail(`That dialog could not be shown. ${messageOf(error)} Help > Show Log has the details.`);
+    });
+  }
+
+  void request('window:warning', undefined).then((warning) => warning && notices.fail(warning));
 
   $effect(() => onPush('menu:command', runMenuCommand));
   $effect(() => {
@@ -30,18 +40,18 @@
 <main class="stack">
   <DataFolderBanner />
   {#key Screen}
-    <svelte:boundary onerror={(error) => console.error(error)}>
+    <svelte:boundary>
       <Screen />
       {#snippet failed(error, reset)}
-        <Empty title="This screen could not be shown" hint="Your data is safe. {messageOf(error)}">
-          <Button onclick={reset}>Try again</Button>
-        </Empty>
+        <Failure title="This screen could not be shown" {error} retry={reset} />
       {/snippet}
     </svelte:boundary>
   {/key}
 </main>
 {#each dialogs.current ? [dialogs.current] : [] as open (open)}
-  <open.component {...open.props} />
+  <svelte:boundary onerror={(error) => closeFailed(open.props.onclose, error)}>
+    <open.component {...open.props} />
+  </svelte:boundary>
 {/each}
 <ImportHost />
 <ExportHost />

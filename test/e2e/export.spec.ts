@@ -52,22 +52,32 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
   const session = await open({ dataDir: example() });
   const { workspace } = await planBriefly(session.page);
   const pdf = test.info().outputPath('example.pdf');
+  // Stands in for the system's printers. The first job fails, and the second is never answered.
+  await session.app.evaluate(({ app, BrowserWindow }) => {
+    const printers = [{ name: 'laser_2', displayName: 'Laser, bay 2' }];
+    BrowserWindow.getAllWindows()[0]!.webContents.getPrintersAsync = async () => printers as never;
+    let jobs = 0;
+    app.on('web-contents-created', (_, contents) => {
+      contents.print = (options, done) => jobs++ || done!(false, `${options!.deviceName}, ${options!.pageSize}`);
+    });
+  });
   const dialog = await openDialog(session, 'print');
+  await dialog.getByLabel('Printer').selectOption('Laser, bay 2');
   await dialog.getByLabel('Paper').selectOption('A4');
   await dialog.getByLabel('Load sheets').selectOption('For every batch');
   await checkLooks(session.page, 'print');
-  // Stands in for the system's print dialog, whose printer fails.
-  await session.app.evaluate(({ app }) => {
-    app.on('web-contents-created', (_, contents) => (contents.print = (_options, done) => done!(false, 'failed')));
-  });
+  await dialog.getByRole('button', { name: 'Print', exact: true }).click();
+  await expect(dialog.getByRole('alert')).toContainText('The pages were not printed (laser_2, A4)');
+  await dialog.getByLabel('Printer').selectOption("Ask in the system's dialog");
   await dialog.getByRole('button', { name: 'Print…' }).click();
-  await expect(dialog.getByRole('alert')).toContainText('The pages were not printed');
+  await expect(dialog).toContainText('Waiting for the printer');
   await session.answer(pdf);
   await dialog.getByRole('button', { name: 'Save as PDF' }).click();
   await expect(dialog).toBeHidden();
 
   expect(pdfInfo(pdf)).toMatch(/Page size: +84\d\.\d+ x 59\d\.\d+ pts \(A4\)/);
   const pages = pdfPages(pdf);
+  pages.forEach((text, at) => expect(text).toContain(`Page ${at + 1} of ${pages.length}`));
   expect(pages[0]).toMatch(/Dispatch list.*DRAFT/s);
   const { batches } = sheetOf(workspace as PlannedWorkspace, Date.parse(START));
   const sheets = pages.filter((text) => text.includes('Load sheet'));
@@ -100,6 +110,7 @@ test('print and file agree across a clock change, show each oven once, and show 
   expect(timeline.match(/Chamber-\d+/g)).toEqual(ovens.map(({ id }) => id));
   const sheets = pages.filter((text) => text.includes('Load sheet')).join('');
   for (const text of [...ids, '<i>Fab</i>', 'Sun 25 Oct 2026 02:30', '(UTC+01:00)']) expect(sheets).toContain(text);
+  expect(pages[0]).toMatch(/<i>Fab<\/i> · DRAFT.*Page 1 of/);
   expect(rowsOf(csv)[0]).toMatchObject({ load: '2026-10-24T21:00:00+02:00', unload: '2026-10-25T02:30:00+01:00' });
   expect(session.log()).not.toContain('Blocked');
 });

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderLock } from '../../electron/store/folder-lock.js';
-import { act, pageLoaded, snapshot } from './support/bridge.js';
+import { act, pageLoaded, request, snapshot } from './support/bridge.js';
 import { openDialog } from './support/exchange.js';
 import { temporaryFolder } from './support/launch.js';
 import { checkLooks } from './support/looks.js';
@@ -40,4 +40,23 @@ test('a folder that is named at launch says which other login has it', async ({ 
   expect(FolderLock.take(dataDir)).toBeUndefined();
   await app.close();
   expect(await runToExit(dataDir)).toEqual({ code: 0, dialogs: [] });
+});
+
+test('file dialogs open when the Documents folder and the last folder are away', async ({ open }) => {
+  const { app, page, answer, dialogs } = await open();
+  const share = temporaryFolder();
+  await answer(join(share, 'plant.json'));
+  await request(page, 'plant:export');
+  rmSync(share, { recursive: true });
+  const home = await app.evaluate(({ app }) => {
+    const getPath = app.getPath.bind(app);
+    app.getPath = (name) => {
+      if (name === 'documents') throw new Error("Failed to get 'documents' path");
+      return getPath(name);
+    };
+    return getPath('home');
+  });
+  await request(page, 'plant:import');
+  await request(page, 'plant:export');
+  expect((await dialogs()).slice(1).map(({ defaultPath }) => defaultPath)).toEqual([home, join(home, 'plant.json')]);
 });

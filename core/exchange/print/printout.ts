@@ -4,7 +4,7 @@ import { loadSheet } from './load-sheet.js';
 import { Markup, markup } from './markup.js';
 import { standing, type PrintedPlan } from './page.js';
 import type { PrintSettings } from './settings.js';
-import { PRINT_STYLES } from './styles.js';
+import { pageRule, PRINT_STYLES } from './styles.js';
 import { timelinePages } from './timeline.js';
 
 /** The pages that the settings ask for, as one HTML document that needs no script and no other file. */
@@ -23,7 +23,7 @@ export function printout(plan: PrintedPlan, settings: PrintSettings): string {
     throw new InputError('There is nothing to print, since no batch loads in that time. Choose more pages.');
   }
   const title = [sheet.plantName || 'Burn-in plan', standing(plan), `as of ${format.full(now)}`].join(' · ');
-  const styles = new Markup(`@page { size: ${settings.paper} landscape; margin: 11mm 12mm 14mm; }${PRINT_STYLES}`);
+  const styles = new Markup(pageRule(settings.paper, title) + PRINT_STYLES);
   return markup`<!doctype html>
     <html lang="en"><head><meta charset="utf-8"><title>${title}</title><style>${styles}</style></head><body>${pages}</body></html>`
     .html;

@@ -1,3 +1,15 @@
+/** Every character but the plainest is escaped, so that no text can end the string or the style sheet. */
+const cssString = (text: string): string =>
+  `"${text.replace(/[^\w ]/gu, (char) => `\\${char.codePointAt(0)!.toString(16)} `)}"`;
+
+/** The foot of the page is part of the document, so paper and PDF get the same one. */
+export const pageRule = (paper: string, title: string): string => `
+@page {
+  size: ${paper} landscape; margin: 11mm 12mm 14mm; font: 7pt Arial, sans-serif;
+  @bottom-left { content: ${cssString(title)}; }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); white-space: nowrap; }
+}`;
+
 /** Black on white, so that a monochrome laser printer loses nothing. Pages lie on their side, as the timeline needs. */
 export const PRINT_STYLES = `
 * { box-sizing: border-box; margin: 0; print-color-adjust: exact; }

@@ -1,4 +1,5 @@
-import { Temporal } from 'temporal-polyfill';
+// The package's main entry gives way to a built-in Temporal, so the app would run other code than the tests do.
+import { Temporal } from 'temporal-polyfill/implementation';
 import { InputError } from '../../model/input-error.js';
 import { DAY_MS, MINUTE_MS, type Instant } from './instant.js';
 
@@ -13,6 +14,9 @@ export function isTimeZone(name: string): boolean {
     return false;
   }
 }
+
+/** For the zone that a system reports, which may be none, or `Etc/Unknown`. */
+export const zoneOrUtc = (name: string | undefined): string => (name !== undefined && isTimeZone(name) ? name : 'UTC');
 
 /** Converts between instants and wall time. It remembers each day's offset, so a long list converts quickly. */
 export class Zone {
