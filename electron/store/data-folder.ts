@@ -73,7 +73,7 @@ export class DataFolder {
   /** A restore replaces the store, so ask for it at each use. */
   get store(): Store {
     if (!this.#store)
-      throw new StorageError('busy', 'The data is being restored or moved. Try again when that is done.');
+      throw new StorageError('busy', 'A backup is being restored, or the data moved. Try again when that is done.');
     return this.#store;
   }
 

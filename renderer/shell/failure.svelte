@@ -33,7 +33,7 @@
   <div class="row">
     <Button kind="primary" onclick={() => way.attempt(async () => retry())}>Try again</Button>
     {#if app.undoState.undo}
-      <Button title={app.undoState.undo} onclick={() => way.attempt(undo)}>Undo the last change</Button>
+      <Button onclick={() => way.attempt(undo)}>Undo: {app.undoState.undo}</Button>
     {/if}
     <Button onclick={() => way.attempt(() => request('window:restore', undefined))}>Restore a backup…</Button>
     <Button onclick={() => request('window:show-log', undefined)}>Show log</Button>
@@ -45,5 +45,8 @@
     width: min(600px, 90%);
     margin: auto;
     overflow-wrap: anywhere;
+  }
+  .row {
+    flex-wrap: wrap;
   }
 </style>
