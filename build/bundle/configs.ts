@@ -74,6 +74,19 @@ export function rendererConfig(): InlineConfig {
   };
 }
 
+/** Tests for a Node that cannot run Vite. Each file keeps its place, so that it finds its fixtures. */
+export function testBundleConfig(input: string, outDir: string): InlineConfig {
+  return forNode({
+    outDir,
+    emptyOutDir: false,
+    rolldownOptions: {
+      input,
+      external: ['better-sqlite3'],
+      output: { preserveModules: true, preserveModulesRoot: ROOT, entryFileNames: '[name].js' },
+    },
+  });
+}
+
 /** Libraries are bundled in, so the npm package has no dependencies. Classes and #private fields stay native. */
 function forNode(build: BuildEnvironmentOptions): InlineConfig {
   return {

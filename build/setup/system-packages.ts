@@ -18,6 +18,8 @@ const NEEDS = {
     library('libasound2', 'libasound.so.2'),
   ],
   'virtual display': [program('xvfb', 'Xvfb')],
+  // On Debian `wine` is only the launcher.
+  wine: [program('wine', 'wine'), program('wine64', 'wine')],
   'end-to-end tests': [program('poppler-utils', 'pdftotext'), font('fonts-noto-cjk', 'ja')],
 } satisfies Record<string, SystemPackage[]>;
 
