@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, readdirSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import type { DataFolderState } from '../../core/contract/data-folder.js';
 import { InputError } from '../../core/model/input-error.js';
+import { MINUTE_MS } from '../../core/shop/time/instant.js';
 import { DataFolder } from '../store/data-folder.js';
 import { FolderLock, LOCK_FILES } from '../store/folder-lock.js';
 import { forwardedTo, holdsData, trailFrom } from '../store/forwarding.js';
@@ -45,7 +46,7 @@ export class DataHome {
   readonly #needs: RecoveryNeeds;
   readonly #quit: () => void;
   #lock?: FolderLock;
-  #poll?: NodeJS.Timeout;
+  #timers: NodeJS.Timeout[] = [];
 
   /** `quit` is called when another login asks for the folder. */
   constructor(places: Places, needs: RecoveryNeeds, quit: () => void) {
@@ -73,12 +74,15 @@ export class DataHome {
       this.#lock = FolderLock.take(folder);
       if (!this.#lock && !(await waitForTurn(this.#needs, folder))) return false;
     }
-    this.#poll = setInterval(() => this.#yieldIfAsked(), REQUEST_POLL_MS).unref();
+    this.#timers = [
+      setInterval(() => this.#yieldIfAsked(), REQUEST_POLL_MS).unref(),
+      setInterval(() => this.keepShared(), MINUTE_MS).unref(),
+    ];
     return true;
   }
 
   leave(): void {
-    clearInterval(this.#poll);
+    this.#timers.forEach(clearInterval);
     this.#needs.data.close();
     this.keepShared();
     this.#lock?.release();

@@ -1,4 +1,4 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { app } from 'electron';
@@ -16,6 +16,7 @@ export function findPlaces(): Places {
   const places = { shared: shared && resolve(shared), personal: homedir() };
   try {
     const own = chosen ? resolve(chosen) : app.getPath('userData');
+    if (!chosen) mkdirSync(own, { recursive: true });
     return { ...places, own, profile: own };
   } catch {
     // AppData is redirected to a share that is away. The shared folder does not need it.
