@@ -1,6 +1,6 @@
 import { finishOf, type Cost, type Schedule } from './plan.js';
 import { ProblemIndex } from './problem-index.js';
-import { lateCost, makespanRate, ovenTimeRate, type Problem } from './problem.js';
+import { delayCost, makespanRate, ovenTimeRate, type Problem } from './problem.js';
 import { sequence } from './sequence.js';
 
 /** Drops the noise that summing fractions leaves in the last digits, so that 0.1 + 0.2 prints as 0.3. */
@@ -15,7 +15,7 @@ export function costOf(problem: Problem, schedule: Schedule): Cost {
   for (const batch of sequence(index, schedule.batches)) {
     busyTicks += batch.end - batch.start;
     changeover += batch.changeover.cost;
-    for (const lot of batch.members) lateness += lateCost(lot, batch.end);
+    for (const lot of batch.members) lateness += delayCost(lot, batch.end);
   }
   const makespan = makespanRate(problem) * finishOf(schedule);
   const deferral = schedule.deferred.reduce((sum, id) => sum + (index.lots.get(id)!.deferCost ?? 0), 0);

@@ -28,6 +28,8 @@ export interface Lot {
   readonly lateFee?: number;
   /** Paid for each tick late. */
   readonly lateRate?: number;
+  /** Paid for each tick by which its batch ends after `release + duration`, due or not. */
+  readonly waitRate?: number;
   /** Ids of the ovens qualified for it. Default all; an empty list allows none. */
   readonly ovens?: readonly string[];
   /** Board type. The lot holds `size` of them from its batch's start to its end. */
@@ -123,6 +125,14 @@ export const mostBurnIn = (lots: readonly Lot[]): number =>
 
 export const slotsTaken = (lots: readonly Lot[]): number => lots.reduce((sum, lot) => sum + sizeOf(lot), 0);
 
+/** A lot cannot end sooner, unless it is in an oven already. */
+export const soonestEndOf = (lot: Lot): number => Math.max(0, releaseOf(lot)) + lot.duration;
+
+const waitCost = (lot: Lot, end: number): number => (lot.waitRate ?? 0) * Math.max(0, end - soonestEndOf(lot));
+
 /** What a lot pays for lateness when its batch ends at `end`. */
 export const lateCost = (lot: Lot, end: number): number =>
   lot.due !== undefined && end > lot.due ? (lot.lateFee ?? 0) + (lot.lateRate ?? 0) * (end - lot.due) : 0;
+
+/** All that a lot pays for the time at which its batch ends. */
+export const delayCost = (lot: Lot, end: number): number => lateCost(lot, end) + waitCost(lot, end);

@@ -28,6 +28,7 @@ const lot = z.object({
   due: instant.optional(),
   lateFee: money.optional(),
   lateRate: money.optional(),
+  waitRate: money.optional(),
   ovens: list(text, LIMITS.ovens).optional(),
   board: text.optional(),
   after: after.optional(),

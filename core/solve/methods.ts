@@ -40,7 +40,7 @@ const FEATURE_WORDS: Readonly<Record<NonClassicFeature, string>> = {
   'board-stock': 'a limited stock of boards',
   qualification: 'lots that the oven is not qualified for',
   'max-duration': 'lots with a maxDuration',
-  lateness: 'due times with a lateFee or lateRate',
+  lateness: 'due times with a lateFee or lateRate, or a waitRate',
   'oven-time-cost': 'a cost for ovenTime',
 };
 

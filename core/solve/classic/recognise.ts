@@ -28,7 +28,10 @@ const FEATURES = {
     return lots.some(({ maxDuration = Infinity }) => maxDuration < longest);
   },
   lateness: ({ lots }) =>
-    lots.some(({ due, lateFee = 0, lateRate = 0 }) => due !== undefined && lateFee + lateRate > 0),
+    lots.some(
+      ({ due, lateFee = 0, lateRate = 0, waitRate = 0 }) =>
+        waitRate > 0 || (due !== undefined && lateFee + lateRate > 0),
+    ),
   'oven-time-cost': (problem) => ovenTimeRate(problem) > 0,
 } satisfies Record<string, (problem: Problem) => boolean>;
 

@@ -50,6 +50,7 @@ it.each([
   ['qualification', { lot: { ovens: [] } }],
   ['max-duration', { lot: { maxDuration: 8 } }],
   ['lateness', { lot: { due: 0, lateRate: 1 } }],
+  ['lateness', { lot: { waitRate: 1 } }],
   ['oven-time-cost', { costs: { ovenTime: 1 } }],
 ])('leaves only auto for a problem with %s', (feature, change) => {
   const obstacle = { kind: 'not-classic', feature };

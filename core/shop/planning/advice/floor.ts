@@ -1,6 +1,6 @@
 import type { Batch } from '../../../model/plan.js';
 import { ProblemIndex, type ChangeoverTerms } from '../../../model/problem-index.js';
-import { lateCost, ovenTimeRate, releaseOf, type Problem } from '../../../model/problem.js';
+import { delayCost, ovenTimeRate, releaseOf, type Problem } from '../../../model/problem.js';
 import { downtimeMet, nextInWindow } from '../../../model/spans.js';
 import { BoardUse } from './board-use.js';
 import { loadOf, type Booking, type Load, type Queues } from './load.js';
@@ -95,7 +95,7 @@ export class Floor {
     let cost = 0;
     queue.forEach((booking, at) => {
       cost += rate * (booking.end - booking.start) + this.changeover(booking, queue[at - 1]).cost;
-      for (const lot of booking.load.dated) cost += lateCost(lot, booking.end);
+      for (const lot of booking.load.dated) cost += delayCost(lot, booking.end);
     });
     return cost;
   }

@@ -1,6 +1,6 @@
 import type { Batch } from '../../../model/plan.js';
 import type { ProblemIndex } from '../../../model/problem-index.js';
-import { burnInTime, lateCost, recipeOf, releaseOf, sizeOf, slotsTaken, type Lot } from '../../../model/problem.js';
+import { burnInTime, delayCost, recipeOf, releaseOf, sizeOf, slotsTaken, type Lot } from '../../../model/problem.js';
 
 /** What follows from a batch's lots, wherever and whenever it runs. */
 export interface Load {
@@ -41,7 +41,7 @@ export function loadOf(index: ProblemIndex, members: readonly Lot[]): Load {
     slots: slotsTaken(members),
     lastToArrive: members.reduce((a, b) => (releaseOf(b) > releaseOf(a) ? b : a)),
     boards,
-    dated: members.filter((lot) => lateCost(lot, Number.MAX_SAFE_INTEGER) > 0),
+    dated: members.filter((lot) => delayCost(lot, Number.MAX_SAFE_INTEGER) > 0),
   };
 }
 

@@ -110,7 +110,7 @@ export const greatestCommonDivisor = (a: number, b: number): number => (b === 0 
 /** A number of which every plan's cost is a multiple, or 0 if there is none with a few decimals. */
 export function costGrain({ lots, changeovers, makespanRate, ovenTimeRate }: Floor): number {
   const prices = new Set([makespanRate, ovenTimeRate, ...changeovers.cost]);
-  for (const lot of lots) prices.add(lot.deferCost).add(lot.lateFee).add(lot.lateRate);
+  for (const lot of lots) prices.add(lot.deferCost).add(lot.lateFee).add(lot.lateRate).add(lot.waitRate);
   for (const scale of [1, 10, 100]) {
     const scaled = [...prices].map((price) => Math.round(price * scale));
     const exact = [...prices].every((price, at) => Number.isSafeInteger(scaled[at]) && scaled[at]! / scale === price);

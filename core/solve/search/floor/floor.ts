@@ -5,6 +5,7 @@ import {
   recipeOf,
   releaseOf,
   sizeOf,
+  soonestEndOf,
   type Lot,
   type Problem,
 } from '../../../model/problem.js';
@@ -21,6 +22,9 @@ export interface Stake {
   readonly due: number;
   readonly lateFee: number;
   readonly lateRate: number;
+  /** A second rate, from an earlier time. A lot with only one has it as its `lateRate`. */
+  readonly waitRate: number;
+  readonly waitsFrom: number;
   readonly mustRun: boolean;
   /** 0 for a lot that must run. */
   readonly deferCost: number;
@@ -104,7 +108,16 @@ export const stakeOf = (lot: FloorLot): Stake => lot.chain ?? lot;
 export const spareHeatOf = (lot: FloorLot): number => lot.maxDuration - lot.duration;
 
 export const lateCostAt = (lot: Stake, end: number): number =>
-  end > lot.due ? lot.lateFee + lot.lateRate * (end - lot.due) : 0;
+  (end > lot.due ? lot.lateFee + lot.lateRate * (end - lot.due) : 0) +
+  (lot.waitRate > 0 && end > lot.waitsFrom ? lot.waitRate * (end - lot.waitsFrom) : 0);
+
+function delayTerms(lot: Lot): Omit<Stake, 'mustRun' | 'deferCost'> {
+  const { due = Infinity, lateFee = 0, lateRate = 0, waitRate = 0 } = lot;
+  const waitsFrom = soonestEndOf(lot);
+  if (due < Infinity && lateFee + lateRate > 0) return { due, lateFee, lateRate, waitRate, waitsFrom };
+  if (waitRate > 0) return { due: waitsFrom, lateFee: 0, lateRate: waitRate, waitRate: 0, waitsFrom };
+  return { due: Infinity, lateFee, lateRate, waitRate, waitsFrom };
+}
 
 /** The board types of which the ovens could hold more at once than are in stock. */
 function scarceBoards(index: ProblemIndex, pinned: ReadonlySet<string>): string[] {
@@ -171,9 +184,7 @@ export function toFloor(problem: Problem): Floor {
     release: Math.max(0, releaseOf(lot)),
     size: sizeOf(lot),
     recipe: recipes.get(recipeOf(lot))!,
-    due: lot.lateFee || lot.lateRate ? (lot.due ?? Infinity) : Infinity,
-    lateFee: lot.lateFee ?? 0,
-    lateRate: lot.lateRate ?? 0,
+    ...delayTerms(lot),
     mustRun: lot.deferCost === undefined,
     deferCost: lot.deferCost ?? 0,
     board: lot.board === undefined ? NO_BOARD : (boards.get(lot.board) ?? NO_BOARD),

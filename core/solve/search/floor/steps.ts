@@ -29,6 +29,8 @@ function together(own: Stake, later: Stake, lead: number): Stake {
     due: Math.min(own.due, later.due - lead),
     lateFee: own.lateFee + later.lateFee,
     lateRate: own.lateRate + later.lateRate,
+    waitRate: own.waitRate + later.waitRate,
+    waitsFrom: own.waitsFrom,
     mustRun,
     deferCost: mustRun ? 0 : own.deferCost + later.deferCost,
   };

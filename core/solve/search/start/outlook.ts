@@ -26,5 +26,5 @@ export function worthOfEnding(lot: Stake, end: number, { meanWait }: Outlook): n
   atStake -= fee;
   const usual = lot.lateRate * meanWait;
   const byRate = usual > 0 ? usual * (1 - Math.exp(-atStake / usual)) : 0;
-  return (fee + byRate) * Math.exp(-Math.max(0, lot.due - end) / meanWait);
+  return (fee + byRate) * Math.exp(-Math.max(0, lot.due - end) / meanWait) + Math.min(atStake, lot.waitRate * meanWait);
 }

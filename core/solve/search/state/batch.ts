@@ -120,6 +120,7 @@ export class Batch {
     let lastDue = -Infinity;
     let lateRate = 0;
     let costAtLastDue = 0;
+    let waits = false;
     this.holdCount = 0;
     this.#restricted = false;
     this.linked = false;
@@ -141,6 +142,7 @@ export class Batch {
         costAtLastDue += lot.lateFee + lot.lateRate * (lastDue - lot.due);
         lateRate += lot.lateRate;
       }
+      if (lot.waitRate > 0) waits = true;
       if (lot.ovenBits !== undefined) this.#restricted = true;
       if (lot.board !== NO_BOARD) this.#hold(lot.board, lot.size);
     }
@@ -150,8 +152,9 @@ export class Batch {
     this.maxBurnIn = maxBurnIn;
     this.release = release;
     this.deadline = deadline;
-    this.#firstDue = firstDue;
-    this.#lastDue = lastDue;
+    // With a second rate, every end is priced lot by lot.
+    this.#firstDue = waits ? -Infinity : firstDue;
+    this.#lastDue = waits ? Infinity : lastDue;
     this.#lateRate = lateRate;
     this.#costAtLastDue = costAtLastDue;
   }

@@ -1,6 +1,6 @@
 import { checkPlan } from '../../../../core/model/check.js';
 import type { Batch } from '../../../../core/model/plan.js';
-import { burnInTime, isRunning, lateCost, type Lot, type Problem } from '../../../../core/model/problem.js';
+import { burnInTime, isRunning, delayCost, type Lot, type Problem } from '../../../../core/model/problem.js';
 
 function* subsets<T>(items: readonly T[]): Generator<T[]> {
   for (let bits = 0; bits < 1 << items.length; bits++) yield items.filter((_, at) => bits & (1 << at));
@@ -77,7 +77,7 @@ export function exhaustiveCosts(problem: Problem, lastStart: number): number[] {
       for (const batch of batchesOf([lot, ...mates])) {
         if (batches.some(({ oven, start, end }) => oven === batch.oven && start < batch.end && batch.start < end))
           continue;
-        const late = [lot, ...mates].reduce((sum, member) => sum + lateCost(member, batch.end), 0);
+        const late = [lot, ...mates].reduce((sum, member) => sum + delayCost(member, batch.end), 0);
         const ovenTime = (problem.costs?.ovenTime ?? 0) * (batch.end - batch.start);
         visit(rest, [...batches, batch], unplaced, paid + late + ovenTime);
       }

@@ -85,7 +85,7 @@ export function randomProblem(seed: number, shape: Shape): Problem {
   return JSON.parse(JSON.stringify(problem));
 }
 
-/** The same problem with a random choice of steps, loaders, ovens that stay hot and boards out of service. */
+/** The same problem with a random choice of waiting rates, steps, loaders, ovens that stay hot and boards out of service. */
 export function withCrewRules(problem: Problem, seed: number, span: number): Problem {
   const random = new Random(-1 - seed);
   const often = (share: number) => random.fraction() < share;
@@ -93,6 +93,9 @@ export function withCrewRules(problem: Problem, seed: number, span: number): Pro
   const lots = problem.lots.map((lot) =>
     hot && often(0.5) ? { ...lot, maxDuration: lot.duration + random.between(0, 4) } : { ...lot },
   );
+  // From a generator of their own, so that they leave the other draws alone.
+  const rates = new Random(seed + 0.5 * 2 ** 32);
+  if (seed % 4 === 0) for (const lot of lots) lot.waitRate = rates.pick([0, 0.5, 1, 2]);
   const order = lots.map((lot) => ({ lot, key: random.fraction() })).sort((a, b) => a.key - b.key);
   order.forEach(({ lot }, at) => {
     if (!steps || at === 0 || often(0.5)) return;
