@@ -16,7 +16,7 @@ export const LIST_LIMITS = {
 } as const;
 
 /** What lot lists are usually called. The content, not the name, tells how one is read. */
-export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls'];
+export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
 const EXCESS: Record<keyof typeof LIST_LIMITS, string> = {
   bytes: `is larger than ${LIST_LIMITS.bytes / MB} MB`,

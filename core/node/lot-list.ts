@@ -1,5 +1,6 @@
 import { mappingSchema, type Mapping } from '../exchange/lot-list/mapping.js';
 import { readLotList } from '../exchange/lot-list/read-lot-list.js';
+import { senseWarnings } from '../exchange/lot-list/sense.js';
 import { takeLots, type Remedies } from '../exchange/lot-list/take-lots.js';
 import { InputError } from '../model/input-error.js';
 import type { Lot } from '../model/problem.js';
@@ -56,9 +57,13 @@ export async function readWorkspace(
   const zone = Zone.named(plant.timeZone);
   const startAt = startOf(options.start, zone);
   const mapping = validate(mappingSchema, options.mapping ?? {}, 'The mapping is not valid');
-  const reading = await readLotList({ name: fileName, bytes }, { zone, startAt, mapping });
+  const reading = await readLotList({ name: fileName, bytes }, { zone, startAt, mapping, plant });
   const { lots, warnings } = takeLots(reading, plant, remedyFor);
-  return { workspace: { plant, lots, runs: [] }, startAt, warnings };
+  return {
+    workspace: { plant, lots, runs: [] },
+    startAt,
+    warnings: [...warnings, ...senseWarnings(reading, plant, startAt)],
+  };
 }
 
 export function problemLots({ workspace, startAt }: ListedWorkspace): Lot[] {

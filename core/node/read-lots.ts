@@ -13,7 +13,7 @@ export interface LotList {
 export async function readLots(bytes: Uint8Array, options: ReadLotsOptions = {}): Promise<LotList> {
   const { problemLots, readWorkspace } = await import('./lot-list.js');
   const list = await readWorkspace(bytes, options, ({ setting, choices }) =>
-    choices.length > 0
+    choices.length > 0 && setting !== 'columns'
       ? `Set mapping.${setting} to ${choices.map(({ value }) => JSON.stringify(value)).join(' or ')}.`
       : 'Say what each column holds in mapping.columns.',
   );

@@ -11,7 +11,7 @@ type List = (typeof LISTS)[number];
 
 export class PlantTables {
   readonly #db: Database;
-  readonly #settings: Table<Omit<Plant, List | 'ovens' | 'costs'>>;
+  readonly #settings: Table<Omit<Plant, List | 'ovens' | 'costs' | 'bareDueDate'>>;
   readonly #costs: Table<PlantCosts>;
   readonly #ovens: Table<Omit<PlantOven, 'downtime'>>;
   readonly #downtime: Table<Downtime & { oven: string }>;

@@ -1,4 +1,5 @@
 import type { Field } from './mapping.js';
+import { Vocabulary, type Kind } from './vocabulary.js';
 
 /**
  * The usual names of each column, in MES exports and in several languages. Case, accents and punctuation do not
@@ -28,11 +29,12 @@ export const COLUMN_NAMES: Record<Field, string> = {
     min-duration minimum-duration min-time processing-time process-time proc-time run-time run-hours bake-time
     soak-time stress-time stress-hours oven-time oven-hours minutes mins stunden dauer laufzeit brenndauer durée heures
     duración horas durata ore 老化时间 老化時間 老化时长 老化時數 烧机时间 燒機時間 时长 時長 时数 時數 小时 小時 バーンイン時間 処理時間 試験時間
-    번인시간 часы | burn-in bi test-time time hour hr h min days tage zeit 时间 時間 시간 p pj`,
-  durationUnit: `time-unit duration-unit time-uom zeiteinheit | unit uom einheit 单位 單位 単位`,
+    번인시간 часы | burn-in bi 老化 烧机 燒機 バーンイン 번인 test-time time hour hr h min days tage jours zeit temps tiempo tempo 时间 時間 시간 p pj`,
+  durationUnit: `time-unit duration-unit time-uom zeiteinheit | unit uom einheit unité unidad 单位 單位 単位`,
   maxDuration: `max-hours maximum-hours max-duration maximum-duration max-time max-hrs max-burn-in max-burn-in-hours
     max-burn-in-time max-bi-hours max-bi-time max-exposure most-hours hours-max duration-max time-max
-    max-stunden max-dauer 最长时间 最長時間 最大時間 | max`,
+    max-stunden max-dauer höchstdauer 最长时间 最長時間 最大時間 | max maximum 最大 上限`,
+  maxDurationUnit: `max-time-unit max-duration-unit`,
   ready: `ready rdy rdy-date rdy-time ready-at ready-date ready-time ready-from ready-by ready-on release release-date release-time release-at
     arrival arrival-date arrival-time arrives eta available-at available-from available-date available-time
     earliest-start earliest bereit bereit-ab verfügbar verfügbar-ab ankunft freigabe disponible arrivée llegada
@@ -65,9 +67,28 @@ export const COLUMN_NAMES: Record<Field, string> = {
   loaded: `loaded loaded-at loaded-on loaded-time load-time load-date track-in track-in-time track-in-date tracked-in
     oven-in oven-in-time actual-start started-at beladen beladen-am 进炉时间 進爐時間 入炉时间 入爐時間 上机时间 上機時間 投入日時
     투입시간 | started in-time move-in move-in-time`,
+  loadedTime: `|`,
+  unloadedTime: `|`,
   unloaded: `unloaded unloaded-at unloaded-on unloaded-time unload-time unload-date track-out track-out-time track-out-date
     tracked-out time-out oven-out oven-out-time actual-end actual-finish finished-at completed-at entladen entladen-am
     出炉时间 出爐時間 下机时间 下機時間 取出日時 | finished completed ended out-time move-out move-out-time`,
   tested: `tested tested-at tested-on tested-time test-done post-test-done getestet geprüft 已测试 已測試 | post-test`,
   note: `note notes comment comments remark remarks bemerkung kommentar commentaire 备注 備註 備考 비고`,
 };
+
+export const KINDS: Partial<Record<Field | 'ignore', Kind>> = {
+  ...{ quantity: 'count', boards: 'count', duration: 'span', maxDuration: 'span' },
+  ...{ deferCost: 'money', lateFee: 'money', lateRate: 'rate' },
+  ...{ ready: 'moment', due: 'moment', loaded: 'moment', unloaded: 'moment', tested: 'moment' },
+  ...{ readyTime: 'moment', dueTime: 'moment', loadedTime: 'moment', unloadedTime: 'moment' },
+};
+
+/** The field that completes each date with its time of day. */
+export const CLOCK_FIELDS: Partial<Record<Field | 'ignore', Field>> = {
+  ready: 'readyTime',
+  due: 'dueTime',
+  loaded: 'loadedTime',
+  unloaded: 'unloadedTime',
+};
+
+export const LOT_COLUMNS = new Vocabulary(COLUMN_NAMES, KINDS);

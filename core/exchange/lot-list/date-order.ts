@@ -1,6 +1,8 @@
 import { DAY_MS, type Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
+import { orderOf } from '../values/date-pattern.js';
 import { dayOf, parseDateText, type DateOrder, type WrittenDate } from '../values/date-text.js';
+import { KINDS } from './column-names.js';
 import { quoted, type Column, type Question } from './reading.js';
 
 export interface SettledOrder {
@@ -15,13 +17,13 @@ interface Found {
   readonly place: () => string;
 }
 
-const DATED = new Set<Column['field']>(['ready', 'due', 'loaded', 'unloaded', 'tested']);
 const YEAR_MS = 366 * DAY_MS;
 const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 const LONG_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
 
-/** Only a date in digits that does not begin with its full year can be in doubt. */
-const IN_DOUBT = /(?<![\d/.-])\d\d?([-/. ]|\. )\d\d?\1\d+|[０-９]+[／．－][０-９／．－]+/;
+/** Only a date that does not begin with its full year can be in doubt. */
+const IN_DOUBT =
+  /(?<![\d/.-])\d\d?([-/. ]|\. )\d\d?\1\d+|^\d\d[-/. ]?\p{L}{3,9}[-/. ]{0,2}\d\d(?!\d)|[０-９]+[／．－][０-９／．－]+/u;
 
 /** One of each. */
 function datesIn(rows: readonly Row[], columns: readonly Column[]): Found[] {
@@ -51,6 +53,11 @@ function asking(message: string, { date }: Found, orders: readonly DateOrder[]):
   return { question: { setting: 'dateOrder', message, choices } };
 }
 
+/** The different orders that the headers give. */
+export const hintedOrders = (columns: readonly Column[]): DateOrder[] => [
+  ...new Set(columns.flatMap(({ pattern = '' }) => orderOf(pattern) ?? [])),
+];
+
 /** Settles the order of day and month once for the whole list, from the dates that can be read only one way. */
 export function settleDateOrder(
   rows: readonly Row[],
@@ -58,11 +65,20 @@ export function settleDateOrder(
   now: Instant,
   usual?: DateOrder,
 ): SettledOrder {
-  const dated = columns.filter(({ field }) => DATED.has(field));
-  const dates = datesIn(rows, dated);
-  if (dates.length === 0) return { dateOrder: usual };
-  const hinted = dated.find(({ dateOrder }) => dateOrder)?.dateOrder;
-  if (hinted) return { dateOrder: hinted };
+  const dated = columns.filter(({ field }) => KINDS[field] === 'moment');
+  const all = datesIn(rows, dated);
+  if (all.length === 0) return { dateOrder: usual };
+  // A header's pattern speaks for the columns that have none, unless two headers differ.
+  const hinted = hintedOrders(dated);
+  if (hinted.length === 1) return { dateOrder: hinted[0] };
+  const dates =
+    hinted.length === 0
+      ? all
+      : datesIn(
+          rows,
+          dated.filter(({ pattern = '' }) => !orderOf(pattern)),
+        );
+  if (dates.length === 0) return {};
 
   if (usual && dates.every(({ date }) => dayOf(date, usual) !== undefined)) return { dateOrder: usual };
 
@@ -70,7 +86,8 @@ export function settleDateOrder(
   const isNear = (order: DateOrder): boolean =>
     dates.every(({ date }) => Math.abs((dayOf(date, order) ?? Infinity) - now) < YEAR_MS);
   if (isNear('ymd') && !isNear('dmy') && !isNear('mdy')) {
-    return asking(`The date ${dates[0]!.place()} may begin with its year.`, dates[0]!, ['ymd', 'dmy', 'mdy']);
+    const orders = ['ymd', 'dmy', ...(dates[0]!.date.isWorded ? [] : ['mdy' as const])] as const;
+    return asking(`The date ${dates[0]!.place()} may begin with its year.`, dates[0]!, orders);
   }
 
   const [dayFirst, monthFirst] = [onlyAs('dmy', 'mdy', dates), onlyAs('mdy', 'dmy', dates)];

@@ -25,12 +25,16 @@ const DIGITS_OF: Partial<Record<Field | 'ignore', (text: string) => string>> = {
   lateRate: moneyDigits,
 };
 
+const isPrice = (text: string, field: string): boolean =>
+  (field === 'deferCost' || field === 'lateFee') && splitMoney(text).currency !== undefined;
+
 /** Whether the one mark in a number such as 1,200 must part its thousands. */
 function partsThousands(text: string, digits: string, field: Column['field'], columnHasWholeNumbers: boolean): boolean {
   const isCount = field === 'quantity' || field === 'boards';
-  const isPrice = (field === 'deferCost' || field === 'lateFee') && splitMoney(text).currency !== undefined;
   // A format that pads 1.2 to 1.200 would have padded the whole numbers beside it too.
-  return isPrice || (isCount && !digits.endsWith('000')) || (columnHasWholeNumbers && digits.endsWith('0'));
+  return (
+    isPrice(text, field) || (isCount && !digits.endsWith('000')) || (columnHasWholeNumbers && digits.endsWith('0'))
+  );
 }
 
 /** Settles once for the whole list whether 1,200 and 1.200 are thousands, from the numbers that show their mark. */
@@ -42,10 +46,13 @@ export function settleDecimalMark(
 ): SettledMark {
   const shown = new Set<DecimalMark>();
   const implied = new Set<DecimalMark>();
+  let hasPointedThousands = false;
   let open: { digits: string; place: string } | undefined;
-  for (const { field, index, name } of columns) {
+  /** By the mark that it implies: a price such as `1.200 €`, which can hardly have three decimals. */
+  const prices = new Map<DecimalMark, typeof open>();
+  for (const { field, index, name, scale, pattern } of columns) {
     const digitsOf = DIGITS_OF[field];
-    if (!digitsOf) continue;
+    if (!digitsOf || pattern) continue;
     const hasWholeNumbers = rows.some(
       ({ cells }) => typeof cells[index] === 'string' && /^[1-9]\d*$/.test(cells[index]),
     );
@@ -55,16 +62,26 @@ export function settleDecimalMark(
       const digits = digitsOf(text);
       const mark = markShownBy(digits);
       if (mark === 'either') {
-        open ??= { digits, place: `${quoted(text)} (row ${number}, ${name})` };
-        if (partsThousands(text, digits, field, hasWholeNumbers)) implied.add(digits.includes(',') ? 'point' : 'comma');
+        const here = { digits, place: `${quoted(text)} (row ${number}, ${name})` };
+        open ??= here;
+        if (scale || !partsThousands(text, digits, field, hasWholeNumbers)) continue;
+        const own = digits.includes(',') ? 'point' : 'comma';
+        implied.add(own);
+        if (isPrice(text, field) && !prices.has(own)) prices.set(own, here);
+        if (digits.includes('.') && digitsOf !== spanDigits && !hasPointedThousands)
+          [hasPointedThousands, open] = [true, here];
       } else if (mark) shown.add(mark);
     }
   }
-  if (shown.size === 1) return { decimalMark: [...shown][0] };
+  if (shown.size === 1) {
+    open = prices.get(shown.has('point') ? 'comma' : 'point');
+    if (!open) return { decimalMark: [...shown][0] };
+    if (usual && !shown.has(usual)) return { decimalMark: usual };
+  }
   if (!open || (usual && shown.size === 0)) return { decimalMark: usual };
-  // Where commas part the cells, the decimal mark is the point.
-  if (shown.size === 0 && separator === ',') return { decimalMark: 'point' };
-  if (shown.size === 0 && implied.size === 1) return { decimalMark: [...implied][0] };
+  // Where commas part the cells, the decimal mark is the point, unless a price or a count such as 1.200 says otherwise.
+  if (shown.size === 0 && separator === ',' && !hasPointedThousands) return { decimalMark: 'point' };
+  if (shown.size === 0 && separator !== ',' && implied.size === 1) return { decimalMark: [...implied][0] };
   const { digits, place } = open;
   const choices = (['point', 'comma'] as const).map((value) => ({
     value,

@@ -2,10 +2,18 @@ import { InputError } from '../../model/input-error.js';
 import { someOf } from '../../shop/common/format.js';
 import { openTables, type ListFile } from '../table/open-tables.js';
 import type { Table } from '../table/table.js';
+import { LOT_COLUMNS } from './column-names.js';
 import { findHeader, headerInRow, type Header } from './header.js';
-import { headerKey, mappingKey, nameKey, type Mapping } from './mapping.js';
+import {
+  headerKey,
+  mappingKey,
+  nameKey,
+  withoutUnset,
+  type ColumnMapping,
+  type Field,
+  type Mapping,
+} from './mapping.js';
 import { quoted, type Question } from './reading.js';
-import { recognise } from './recognise.js';
 
 export interface LocatedList {
   readonly table: Table;
@@ -21,6 +29,8 @@ export interface LocatedList {
   readonly note?: string;
 }
 
+const FLOOR_FIELDS = new Set<Field | undefined>(['oven', 'loaded', 'unloaded', 'tested']);
+
 interface Candidate {
   readonly table: Table;
   readonly header: Header;
@@ -28,7 +38,7 @@ interface Candidate {
 
 function holdsLots({ table, header }: Candidate): boolean {
   const fields = header.names
-    .map(recognise)
+    .map((name) => LOT_COLUMNS.recognise(name))
     .flatMap((found) => (found && !(found.field === 'id' && found.isLoose) ? found.field : []));
   return (
     table.rows.length > header.bodyFrom &&
@@ -55,14 +65,15 @@ function chooseSheet(
   };
 }
 
-const withoutUnset = (mapping: Mapping): Mapping =>
-  Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
-
 async function locateIn(file: ListFile, given: Mapping, remembered: readonly Mapping[]): Promise<LocatedList> {
   const mappings = [given, ...remembered];
-  const { tables, codePage } = await openTables(file, (table) => findHeader(table, mappings).score, given.encoding);
+  const { tables, codePage } = await openTables(
+    file,
+    (table) => findHeader(table, LOT_COLUMNS, mappings).score,
+    given.encoding,
+  );
   const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
-  const candidates = tables.map((table) => ({ table, header: findHeader(table, mappings) }));
+  const candidates = tables.map((table) => ({ table, header: findHeader(table, LOT_COLUMNS, mappings) }));
   const earlierFor = ({ names }: Header): Mapping | undefined =>
     remembered.find((mapping) => mappingKey(mapping) === headerKey(names));
   const wanted = given.sheet ?? candidates.map(({ header }) => earlierFor(header)?.sheet).find((sheet) => sheet);
@@ -71,11 +82,16 @@ async function locateIn(file: ListFile, given: Mapping, remembered: readonly Map
   if (given.sheet !== undefined && sheets.length > 1 && nameKey(chosen.table.sheet!) !== nameKey(given.sheet)) {
     throw new InputError(`${file.name} has no sheet ${quoted(given.sheet)}. Its sheets are ${someOf(sheets, 12)}.`);
   }
-  const header = given.headerRow === undefined ? chosen.header : headerInRow(chosen.table, given.headerRow, file.name);
+  const header =
+    given.headerRow === undefined ? chosen.header : headerInRow(chosen.table, given.headerRow, LOT_COLUMNS, file.name);
   const earlier = earlierFor(header);
   // Titles come and go, so a remembered header is found by its names and not by its row.
-  const { headerRow: _row, dateOrder, decimalMark, ...settled } = earlier ?? {};
-  const mapping = { ...settled, ...withoutUnset(given) };
+  const { headerRow: _row, dateOrder, decimalMark, bareDueDate: _bare, ...settled } = earlier ?? {};
+  // The first release had no field for these, and remembered them as ignored without anyone's say.
+  const isNewlyKnown = ({ name, field, keep }: ColumnMapping): boolean =>
+    field === 'ignore' && keep === undefined && FLOOR_FIELDS.has(LOT_COLUMNS.recognise(name)?.field);
+  const columns = settled.columns?.filter((column) => !isNewlyKnown(column));
+  const mapping = { ...settled, ...withoutUnset({ columns }), ...withoutUnset(given) };
   return {
     ...chosen,
     header,

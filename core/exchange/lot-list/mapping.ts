@@ -19,6 +19,7 @@ export const FIELD_LABELS = {
   duration: 'Burn-in time',
   durationUnit: 'Unit of burn-in time',
   maxDuration: 'Most burn-in time',
+  maxDurationUnit: 'Unit of most burn-in time',
   ready: 'Ready',
   readyTime: 'Ready, time of day',
   due: 'Due',
@@ -35,7 +36,9 @@ export const FIELD_LABELS = {
   ovens: 'Allowed ovens',
   oven: 'Oven that it is in',
   loaded: 'Loaded',
+  loadedTime: 'Loaded, time of day',
   unloaded: 'Unloaded',
+  unloadedTime: 'Unloaded, time of day',
   tested: 'Tested',
   note: 'Note',
 } as const;
@@ -45,6 +48,7 @@ export type Field = keyof typeof FIELD_LABELS;
 export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
 export const TIME_UNITS = Object.keys(MINUTES_IN) as TimeUnit[];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const BARE_DUE_DATES = ['start', 'end'] as const;
 export const HOTTER = ['higher', 'lower', 'ignore'] as const;
 
 export const cellText = z.string({ error: 'give text in double quotes' }).max(2000);
@@ -56,6 +60,12 @@ const columnSchema = z.strictObject({
   field: oneOf([...FIELDS, 'ignore']),
   /** Of bare numbers. Default: what the header says, else hours. */
   unit: oneOf(TIME_UNITS).optional(),
+  /** What the header leaves unsaid or says wrongly, as a header would say it: `UTC+8`, `DD.MM`, `x1000`. */
+  written: text.optional(),
+  /** Of a column with no field: whether its cells are kept with the lots. Default true. */
+  keep: z.boolean().optional(),
+  /** Nobody has said yet what it holds, so it is asked about again. */
+  isOpen: z.boolean().optional(),
   /** Cells that read `from` are read as `to`. */
   replace: list(z.strictObject({ from: cellText, to: cellText }), 1000).optional(),
 });
@@ -70,12 +80,17 @@ export const mappingSchema = z.strictObject({
   decimalMark: oneOf(DECIMAL_MARKS).optional(),
   /** Which priority numbers are the hotter ones. */
   hotter: oneOf(HOTTER).optional(),
+  /** Which end of its day a due date with no time means. Default: what the plant says, else the start. */
+  bareDueDate: oneOf(BARE_DUE_DATES).optional(),
 });
 
 export type ColumnMapping = z.infer<typeof columnSchema>;
 
 /** How to read a lot list. What it leaves out is worked out from the list. */
 export type Mapping = z.infer<typeof mappingSchema>;
+
+export const withoutUnset = <Settings extends object>(settings: Settings): Partial<Settings> =>
+  Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) as Partial<Settings>;
 
 /** Names that differ only in case or spacing are the same name. */
 export const nameKey = (name: string): string => folded(name).replace(/\s+/g, '');
@@ -84,6 +99,14 @@ export const nameKey = (name: string): string => folded(name).replace(/\s+/g, ''
 export const headerKey = (names: readonly string[]): string => JSON.stringify(names.map(nameKey).sort());
 
 export const mappingKey = ({ columns = [] }: Mapping): string => headerKey(columns.map(({ name }) => name));
+
+/** What the answer to a question about a column says: `ignore`, `duration`, `duration:days` or `due:UTC+8`. */
+export function columnAnswer(answer: string): Pick<ColumnMapping, 'field' | 'unit' | 'written'> {
+  const [, field, how] = /^([^:]*)(?::(.+))?$/s.exec(answer) ?? [];
+  const unit = TIME_UNITS.find((name) => name === how);
+  // The mapping's own schema judges the field.
+  return { field: field as ColumnMapping['field'], unit, written: unit ? undefined : how };
+}
 
 const FORMAT = 'ovenbird-mapping';
 const VERSION = 1;

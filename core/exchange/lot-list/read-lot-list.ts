@@ -1,5 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { someOf } from '../../shop/common/format.js';
+import type { Plant } from '../../shop/plant/plant.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Zone } from '../../shop/time/zone.js';
 import { checkLimit } from '../limits.js';
@@ -16,6 +17,7 @@ import type { Mapping } from './mapping.js';
 import { settlePriorities } from './priorities.js';
 import { quoted, type Column, type Corrections, type Issue, type ListedLot, type Reading } from './reading.js';
 import { LOT_FIELDS, RowReader } from './row-reader.js';
+import { statedIn } from './statements.js';
 
 export interface ReadOptions {
   /** The zone of times that name none. */
@@ -26,7 +28,11 @@ export interface ReadOptions {
   /** Mappings of earlier lists. The one made for this header fills in what `mapping` leaves out. */
   readonly remembered?: readonly Mapping[];
   readonly corrections?: Corrections;
+  /** No vague name overrides its device table. */
+  readonly plant?: Pick<Plant, 'devices' | 'bareDueDate'>;
 }
+
+const KEPT = ['extra'] as const;
 
 /** Past this many, a list is not worth mending cell by cell, and their messages would fill the memory. */
 const MOST_ISSUES = 100_000;
@@ -126,12 +132,16 @@ function cautions(
  * comes back as issues and questions, and the lots count only when there are none.
  */
 export async function readLotList(file: ListFile, options: ReadOptions): Promise<Reading> {
-  const { zone, startAt, corrections } = options;
+  const { zone, startAt, corrections, plant } = options;
   const list = await locateList(file, options.mapping ?? {}, options.remembered ?? []);
   const { table, header, mapping } = list;
-  const chosen = chooseColumns(header.names, table.rows.slice(header.bodyFrom), mapping.columns ?? []);
+  const context = { given: mapping.columns ?? [], devices: plant?.devices ?? [], now: startAt, stated: {} };
+  // The id tells the lots from the totals and remarks, and the columns are then judged by the lots alone.
+  const rough = chooseColumns(header, table.rows.slice(header.bodyFrom, header.bodyFrom + 200), context).byField;
+  const found = lotRows(table, header, rough.id?.index ?? 0, !!(rough.status ?? rough.held));
+  const stated = statedIn(found.remarks);
+  const chosen = chooseColumns(header, found.rows, { ...context, stated: stated.hints });
   const { columns, byField } = chosen;
-  const found = lotRows(table, header, byField.id?.index ?? 0);
   checkLimit('lots', found.rows.length, file.name);
   const allRows = corrected(found.rows, columns, corrections?.cells ?? []);
   const skipped = new Set(corrections?.skippedRows);
@@ -145,13 +155,14 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
   const { dateOrder } = order;
   const { decimalMark } = decimals;
   const reader = new RowReader({
-    ...{ columns: byField, zone, startAt, urgencyOf: priorities.urgencyOf },
+    ...{ columns, byField, zone, startAt, urgencyOf: priorities.urgencyOf },
+    endsDay: (mapping.bareDueDate ?? plant?.bareDueDate) === 'end',
     dateOrder: dateOrder ?? 'dmy',
     mark: decimalMark ?? 'point',
   });
   const lots = readRows(rows, reader, table, columns, file.name);
 
-  const settled = [list, order, decimals, priorities];
+  const settled = [list, stated, order, decimals, priorities];
   const idAt = byField.id?.index ?? 0;
   return {
     fileName: file.name,
@@ -160,28 +171,30 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
     columns,
     rows: allRows,
     lots,
-    carried: [...new Set(columns.flatMap(({ field }) => (field === 'ignore' ? [] : LOT_FIELDS[field])))],
+    carried: [
+      ...new Set(columns.flatMap(({ field, keep }) => (field !== 'ignore' ? LOT_FIELDS[field] : keep ? KEPT : []))),
+    ],
     skippedIds: allRows.filter(({ number }) => skipped.has(number)).map(({ cells }) => textOf(cells[idAt])),
     issues: reader.issues,
     questions: [...settled.flatMap((one) => ('question' in one && one.question) || []), ...chosen.questions],
     notes: [
       ...settled.flatMap((one) => ('note' in one && one.note) || []),
+      ...(table.notes ?? []),
       ...chosen.notes,
       ...found.notes,
       ...cautions(rows, lots, columns, list.codePage),
     ],
     mapping: {
       ...mapping,
-      columns: columns.map(({ name, field, unit, replace }) => ({
-        name,
-        field,
-        unit: field === 'ignore' ? undefined : unit,
-        replace,
+      columns: columns.map(({ name, field, unit, written, keep, isOpen, replace }) => ({
+        ...{ name, field, unit: field === 'ignore' ? undefined : unit },
+        ...{ written, keep, isOpen, replace },
       })),
       sheet: list.question ? undefined : table.sheet,
       dateOrder,
       decimalMark,
     },
+    bareDueDate: reader.bareDueDate,
     isRemembered: list.isRemembered,
     codePage: list.codePage,
   };

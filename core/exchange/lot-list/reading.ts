@@ -2,11 +2,16 @@ import type { LotData, LotField } from '../../shop/orders/lot-data.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
 import type { ListedState } from '../values/words.js';
+import type { Hints } from './hints.js';
 import type { ColumnMapping, Field, Mapping } from './mapping.js';
-import type { Hints } from './recognise.js';
 
 export interface Column extends Readonly<ColumnMapping>, Hints {
   readonly index: number;
+  readonly hasDates?: boolean;
+  /** It is a column of dates, so a small number in it is a fault. */
+  readonly isDated?: boolean;
+  /** The length of its times of day, where nothing parts their digits. */
+  readonly clockDigits?: number;
 }
 
 /** The column that each field is read from. */
@@ -39,6 +44,8 @@ export interface Issue {
 /** Something that the list leaves open, and a {@link Mapping} can settle. */
 export interface Question {
   readonly setting: 'sheet' | 'columns' | 'dateOrder' | 'decimalMark' | 'hotter';
+  /** The name of the column that it is about. Its choices are then for `columnAnswer`. */
+  readonly column?: string;
   readonly message: string;
   readonly choices: readonly { readonly value: string; readonly label: string }[];
 }
@@ -69,6 +76,8 @@ export interface Reading {
   readonly notes: readonly string[];
   /** Reads the same list, and tomorrow's, the same way. */
   readonly mapping: Mapping;
+  /** A waiting lot's due date that has no time of day, as it is written, if there is one. */
+  readonly bareDueDate?: string;
   /** Whether a remembered mapping fitted the header. */
   readonly isRemembered: boolean;
   /** The code page, for a file that is not Unicode. */

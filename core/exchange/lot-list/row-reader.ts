@@ -1,16 +1,26 @@
 import { LIMITS } from '../../model/limits.js';
 import { SHOP_LIMITS } from '../../shop/common/fields.js';
-import { figure } from '../../shop/common/format.js';
 import type { LotData, LotField } from '../../shop/orders/lot-data.js';
-import { minutesDown, minutesUp, type Instant } from '../../shop/time/instant.js';
+import { DAY_MS, MINUTE_MS, minutesDown, minutesUp, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
-import { textOf, type Cell, type Row } from '../table/table.js';
-import { MINUTES_IN, readDuration, readUnit, type TimeUnit } from '../values/duration.js';
+import { textOf, type Row } from '../table/table.js';
+import { orderOf } from '../values/date-pattern.js';
+import { readUnit } from '../values/duration.js';
 import { readMoment, readTimeOfDay, type MomentContext } from '../values/moment.js';
-import { readCount, readMoney } from '../values/number.js';
 import { Unreadable, type Read } from '../values/unreadable.js';
-import { readFlag, readHold, readHot, readState, saysTested, type ListedState } from '../values/words.js';
-import type { Field } from './mapping.js';
+import {
+  readFlag,
+  readHold,
+  readHoldReason,
+  readHot,
+  readState,
+  saysTested,
+  type ListedState,
+} from '../values/words.js';
+import { CellReader } from './cell-reader.js';
+import { CLOCK_FIELDS } from './column-names.js';
+import { hintedOrders } from './date-order.js';
+import { withoutUnset, type Field } from './mapping.js';
 import { quoted, type Column, type ColumnsByField, type Issue, type ListedLot } from './reading.js';
 
 /** The lot's field that each kind of column fills. */
@@ -24,6 +34,7 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
   duration: ['minutes'],
   durationUnit: [],
   maxDuration: ['maxMinutes'],
+  maxDurationUnit: [],
   ready: ['readyAt'],
   readyTime: [],
   due: ['dueAt'],
@@ -40,55 +51,79 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
   ovens: ['ovens'],
   oven: [],
   loaded: [],
+  loadedTime: [],
   unloaded: [],
+  unloadedTime: [],
   tested: [],
   note: ['note'],
 };
 
-export interface RowContext extends Omit<MomentContext, 'unit'> {
-  readonly columns: ColumnsByField;
+export interface RowContext extends Pick<MomentContext, 'zone' | 'startAt' | 'dateOrder' | 'mark' | 'endsDay'> {
+  readonly columns: readonly Column[];
+  readonly byField: ColumnsByField;
   readonly urgencyOf: (text: string) => Read<number>;
 }
 
 type Stay = Pick<ListedLot, 'oven' | 'loadedAt' | 'unloadedAt' | 'tested'>;
 
-/** How reports and databases write that there is no value. */
-const NOTHING = /^(?:[-–—]{1,3}|\(?null\)?|<null>|\\N|\(blank\))$/i;
-const SHEET_ERROR = /^#(?:N\/A|NV|(?:REF|VALUE|DIV\/0|NULL|NUM|SPILL|CALC|BEZUG|WERT)!|NAME\?|ERROR!?|#{2,})$/;
-const FORMULA_FAULT = new Unreadable("is a spreadsheet's error. Mend the cell there, or type the value");
+/** Of the text of a kept column. */
+const LONGEST_KEPT = 200;
+const OUT_OF_RANGE = new Unreadable('is not between the years 1990 and 2200. Give the real date, or none');
+const ZERO_AMONG_DATES = new Unreadable('could be now, or no date at all. Write the date, or leave the cell empty');
 
-const within = (value: Read<number>, least: number, most: number, unit = ''): Read<number> =>
-  value instanceof Unreadable || (value >= least && value <= most)
-    ? value
-    : new Unreadable(`is out of range. Give ${figure(least)} to ${figure(unit ? most / 60 : most)}${unit}`);
-
-function readName(cell: Cell): Read<string> {
-  const text = textOf(cell);
-  if (text.length <= LIMITS.textLength) return text;
-  return new Unreadable(`is too long. Use at most ${LIMITS.textLength} characters`);
+/** A list repeats its few statuses in every row. */
+function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) =>
+    known.has(text) || known.size > 1000 ? (known.get(text) ?? read(text)) : known.set(text, read(text)).get(text)!;
 }
 
-/** Reads the cells of one row after another into lots, and keeps an issue for each cell that it cannot read. */
+/** Reads one row after another into lots. */
 export class RowReader {
-  readonly issues: Issue[] = [];
-  #row!: Row;
-  #id: string | undefined;
+  /** The first due date of a waiting or held lot that has no time of day. */
+  bareDueDate?: string;
+  readonly #cells: CellReader<Column>;
+  readonly #by: ColumnsByField;
+  readonly #holdFlags: readonly Column[];
+  readonly #kept: readonly Column[];
+  readonly #moments = new Map<Column, MomentContext>();
+  readonly #readState = remembering(readState);
+  readonly #readHold = remembering(readHold);
 
-  constructor(private readonly context: RowContext) {}
+  constructor(private readonly context: RowContext) {
+    const { columns, byField, zone, startAt, dateOrder, mark } = context;
+    this.#cells = new CellReader(mark);
+    this.#by = byField;
+    this.#holdFlags = columns.filter(({ field }) => field === 'held');
+    this.#kept = columns.filter(({ keep }) => keep);
+    const hasOwnOrders = hintedOrders(columns).length > 1;
+    for (const column of columns) {
+      const { field, unit, pattern, isDated } = column;
+      const clockField = CLOCK_FIELDS[field];
+      if (!clockField && field !== 'tested') continue;
+      const ownZone = column.zone ?? (clockField && byField[clockField]?.zone);
+      this.#moments.set(column, {
+        ...{ startAt, mark, unit, pattern, isDated, isDeadline: field === 'due' },
+        zone: ownZone === undefined ? zone : Zone.named(ownZone),
+        dateOrder: (hasOwnOrders && orderOf(pattern ?? '')) || dateOrder,
+        endsDay: field === 'due' && context.endsDay,
+      });
+    }
+  }
+
+  get issues(): Issue[] {
+    return this.#cells.issues;
+  }
 
   read(row: Row): ListedLot | undefined {
-    this.#row = row;
-    this.#id = undefined;
-    const id = (this.#id = this.#value('id', readName));
-    if (id === undefined) {
-      if (this.#isEmpty('id')) this.#report('id', 'The lot has no id. Give it one, or remove the row.');
-      return undefined;
-    }
-    const status = this.#value('status', (cell) => readState(textOf(cell))) ?? 'waiting';
-    const lot = { id, row: row.number };
+    const id = this.#cells.begin(row, this.#by.id, 'lot');
+    if (id === undefined) return undefined;
+    const status = this.#cells.word(this.#by.status, this.#readState) ?? 'waiting';
     if (status === 'waiting' || status === 'held') {
       const isHeld = status === 'held' || this.#isHeld();
-      return { ...lot, state: isHeld ? 'held' : 'waiting', data: this.#data(isHeld) };
+      const data = this.#data(isHeld);
+      if (data.dueAt !== undefined) this.#noteBareDue(data.dueAt);
+      return { id, row: row.number, state: isHeld ? 'held' : 'waiting', data };
     }
     const known = this.issues.length;
     const stay = this.#stay(status);
@@ -97,132 +132,103 @@ export class RowReader {
     // A lot in a known oven shapes the plan, so its faults count. No other lot here will be planned.
     if (status !== 'running') this.issues.length = known;
     else if (stay.oven === undefined || stay.loadedAt === undefined) this.issues.length = withStay;
-    return { ...lot, state: status, data, ...stay };
+    return { id, row: row.number, state: status, data, ...stay };
   }
 
   /** Where and when a lot is or was in an oven. */
   #stay(state: ListedState): Stay {
-    const stay: Stay = { oven: this.#value('oven', readName), loadedAt: this.#moment('loaded') };
-    const flag = readFlag(this.#text('tested'));
-    const isTested = flag === true || saysTested(this.#text('status')) || undefined;
+    const [cells, by] = [this.#cells, this.#by];
+    const stay: Stay = { oven: cells.name(by.oven), loadedAt: this.#moment(by.loaded) };
+    const tested = cells.text(by.tested);
+    const isTested = readFlag(tested) === true || saysTested(cells.text(by.status)) || undefined;
     const ended: Stay =
       state === 'running'
         ? {}
         : {
-            unloadedAt: this.#moment('unloaded'),
-            tested: (/^[01]$|^\D*$/.test(this.#text('tested')) ? undefined : this.#moment('tested')) ?? isTested,
+            unloadedAt: this.#moment(by.unloaded),
+            tested: (/^[01]$|^\D*$/.test(tested) ? undefined : this.#moment(by.tested)) ?? isTested,
           };
-    return Object.fromEntries(Object.entries({ ...stay, ...ended }).filter(([, value]) => value !== undefined));
+    return withoutUnset({ ...stay, ...ended });
   }
 
   #isHeld(): boolean {
-    const isFlagged = this.#value('held', (cell) => readHold(textOf(cell)));
-    const hasCode = this.#value(
-      'holdReason',
-      (cell) => readFlag(textOf(cell)) !== false && !/^n\/?a$/i.test(textOf(cell)),
-    );
+    const flags = this.#holdFlags.map((column) => this.#cells.word(column, this.#readHold));
     // A code can outlive its hold, so a flag has the last word.
-    return isFlagged ?? hasCode ?? false;
+    if (flags.some((flag) => flag !== undefined)) return flags.includes(true);
+    return this.#cells.word(this.#by.holdReason, readHoldReason) ?? false;
   }
 
   #data(isHeld: boolean): LotData {
-    const { mark, urgencyOf } = this.context;
+    const [cells, by] = [this.#cells, this.#by];
     const data: { -readonly [Key in LotField]?: LotData[Key] } = {};
     const set = <Key extends LotField>(key: Key, value: LotData[Key] | undefined): void => {
       if (value !== undefined) data[key] = value;
     };
-    const money = (cell: Cell): Read<number> => within(readMoney(cell, mark), 0, SHOP_LIMITS.money);
-    set('device', this.#value('device', readName));
-    set(
-      'quantity',
-      this.#value('quantity', (cell) => within(readCount(cell, mark), 1, SHOP_LIMITS.quantity)),
-    );
-    set(
-      'boards',
-      this.#value('boards', (cell) => within(readCount(cell, mark), 1, LIMITS.slots)),
-    );
-    set('boardType', this.#value('boardType', readName));
-    set('recipe', this.#value('recipe', readName));
-    const unit = this.#value('durationUnit', readUnit);
-    set('minutes', this.#minutes('duration', unit, minutesUp));
-    set('maxMinutes', this.#minutes('maxDuration', unit, minutesDown));
-    set('readyAt', this.#moment('ready', 'readyTime'));
-    set('dueAt', this.#moment('due', 'dueTime'));
-    const saysMust = this.#isEmpty('deferCost') || /^must([ -]?run)?$/i.test(this.#text('deferCost'));
-    set('deferCost', saysMust ? undefined : this.#value('deferCost', money));
-    set('lateFee', this.#value('lateFee', money));
-    set(
-      'latePerHour',
-      this.#value('lateRate', (cell, { unit = 'hours' }) => {
-        const rate = money(cell);
-        return rate instanceof Unreadable ? rate : within(rate / (MINUTES_IN[unit] / 60), 0, SHOP_LIMITS.money);
-      }),
-    );
-    const mustRun = this.#value('mustRun', (cell) => readFlag(textOf(cell)));
+    set('device', cells.name(by.device));
+    set('quantity', cells.count(by.quantity, 1, SHOP_LIMITS.quantity));
+    set('boards', cells.count(by.boards, 1, LIMITS.slots));
+    set('boardType', cells.name(by.boardType));
+    set('recipe', cells.name(by.recipe));
+    const unit = cells.value(by.durationUnit, readUnit);
+    const mostUnit = by.maxDurationUnit
+      ? cells.value(by.maxDurationUnit, readUnit)
+      : by.maxDuration?.unit
+        ? undefined
+        : unit;
+    const least = cells.minutes(by.duration, unit && { unit });
+    const most = cells.minutes(by.maxDuration, mostUnit && { unit: mostUnit });
+    set('minutes', least && minutesUp(least));
+    set('maxMinutes', most && minutesDown(most));
+    set('readyAt', this.#moment(by.ready));
+    set('dueAt', this.#moment(by.due));
+    const saysMust = cells.cell(by.deferCost) === '' || /^must([ -]?run)?$/i.test(cells.text(by.deferCost));
+    set('deferCost', saysMust ? undefined : cells.money(by.deferCost));
+    set('lateFee', cells.money(by.lateFee));
+    set('latePerHour', cells.rate(by.lateRate));
+    const mustRun = cells.word(by.mustRun, readFlag);
     set('mustRun', (mustRun ?? false) || (saysMust && mustRun === undefined) || undefined);
-    const hot = this.#value('hot', (cell) => readHot(textOf(cell))) ?? 0;
-    set('urgency', Math.max(hot, this.#value('priority', (cell) => urgencyOf(textOf(cell))) ?? 0) || undefined);
-    set('ovens', this.#value('ovens', readOvens));
+    const hot = cells.word(by.hot, readHot) ?? 0;
+    set('urgency', Math.max(hot, cells.word(by.priority, this.context.urgencyOf) ?? 0) || undefined);
+    set('ovens', cells.names(by.ovens, 'ovens', LIMITS.ovens));
     set('held', isHeld || undefined);
-    set('note', this.#text('note').slice(0, SHOP_LIMITS.noteLength) || undefined);
+    set('note', cells.text(by.note).slice(0, SHOP_LIMITS.noteLength) || undefined);
+    const kept = this.#kept
+      .map((column) => [column.name, cells.text(column).slice(0, LONGEST_KEPT)] as const)
+      .filter(([, text]) => text);
+    set('extra', kept.length > 0 ? Object.fromEntries(kept) : undefined);
     return data;
   }
 
-  #minutes(field: Field, rowUnit: TimeUnit | undefined, round: (minutes: number) => number): number | undefined {
-    const minutes = this.#value(field, (cell, { unit = 'hours' }) =>
-      within(readDuration(cell, rowUnit ?? unit, this.context.mark), 0, SHOP_LIMITS.hours * 60, ' hours'),
-    );
-    return minutes === undefined ? undefined : round(minutes);
-  }
-
-  #moment(field: Field, timeField?: Field): Instant | undefined {
-    return this.#value(field, (cell, { unit, isUtc }) => {
-      const { zone, startAt, dateOrder, mark } = this.context;
-      const context = { zone: isUtc ? Zone.named('UTC') : zone, startAt, dateOrder, mark, unit };
-      const instant = readMoment(cell, timeField && this.#value(timeField, readTimeOfDay), context);
-      if (typeof instant !== 'number' || (instant >= SHOP_LIMITS.earliest && instant <= SHOP_LIMITS.latest))
-        return instant;
-      return new Unreadable('is not between the years 1990 and 2200. Give the real date, or none');
+  #moment(column: Column | undefined, context = column && this.#moments.get(column)): Instant | undefined {
+    if (!column || !context) return undefined;
+    const clockField = CLOCK_FIELDS[column.field];
+    const clock = clockField && this.#by[clockField];
+    if (clock && this.#cells.cell(column) === '' && /[1-9]/.test(this.#cells.text(clock))) {
+      this.#cells.report(
+        column,
+        `It is empty, but ${clock.name} is ${quoted(this.#cells.text(clock))}. Give the date too.`,
+      );
+    }
+    return this.#cells.value(column, (cell) => {
+      const time = clock && this.#cells.value(clock, (own) => readTimeOfDay(own, clock.clockDigits));
+      if (context.isDeadline && column.hasDates && /^(0|-1)$/.test(textOf(cell))) return ZERO_AMONG_DATES;
+      // A lot that is ready at 0 is ready, whether that means now or no date.
+      if (column.field === 'ready' && column.hasDates && textOf(cell) === '0') return context.startAt;
+      const instant = readMoment(cell, time, context);
+      const isOut = typeof instant === 'number' && (instant < SHOP_LIMITS.earliest || instant > SHOP_LIMITS.latest);
+      return isOut ? OUT_OF_RANGE : instant;
     });
   }
 
-  #cell(field: Field): Cell | undefined {
-    const column = this.context.columns[field];
-    if (!column) return undefined;
-    const cell = this.#row.cells[column.index] ?? '';
-    // A dash for a penalty could be none, so that the lot must run, or the zero of an accounting format.
-    const isNothing = typeof cell === 'string' && NOTHING.test(cell) && (field !== 'deferCost' || cell.length > 1);
-    return isNothing ? '' : cell;
+  /** A due date is bare when it matters which end of the day is meant. */
+  #noteBareDue(dueAt: Instant): void {
+    const column = this.#by.due!;
+    const context = this.#moments.get(column)!;
+    if (this.bareDueDate !== undefined) return;
+    if (context.zone.wall(dueAt + (context.endsDay ? MINUTE_MS : 0)) % DAY_MS !== 0) return;
+    const known = this.issues.length;
+    if (this.#moment(column, { ...context, endsDay: !context.endsDay }) !== dueAt)
+      this.bareDueDate = this.#cells.text(column);
+    this.issues.length = known;
   }
-
-  #text(field: Field): string {
-    return textOf(this.#cell(field));
-  }
-
-  #isEmpty(field: Field): boolean {
-    return this.#cell(field) === '';
-  }
-
-  #value<Value>(field: Field, read: (cell: Cell, column: Column) => Read<Value> | undefined): Value | undefined {
-    const cell = this.#cell(field);
-    if (cell === undefined || cell === '') return undefined;
-    const isError = typeof cell === 'string' && cell.startsWith('#') && SHEET_ERROR.test(cell);
-    const value = isError ? FORMULA_FAULT : read(cell, this.context.columns[field]!);
-    if (!(value instanceof Unreadable)) return value;
-    this.#report(field, `${quoted(textOf(cell))} ${value.reason}.`);
-    return undefined;
-  }
-
-  #report(field: Field, reason: string): void {
-    this.issues.push({ row: this.#row.number, column: this.context.columns[field]!.index, lot: this.#id, reason });
-  }
-}
-
-function readOvens(cell: Cell): Read<string[]> | undefined {
-  if (/^(all|any|\*)$/i.test(textOf(cell))) return undefined;
-  const ovens = textOf(cell)
-    .split(/ ?[,;|/] ?/, LIMITS.ovens)
-    .filter((oven) => oven.trim() !== '');
-  const fits = ovens.length > 0 && ovens.every((oven) => oven.length <= LIMITS.textLength);
-  return fits ? ovens : new Unreadable('is not a list of ovens. Write it as A; B');
 }

@@ -48,6 +48,7 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
     startAt: floorToMinute(request.now),
     mapping,
     remembered,
+    plant: workspace.plant,
     corrections,
   });
   const merge = mergeLots(workspace.lots, reading, archived);

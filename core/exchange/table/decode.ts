@@ -44,8 +44,16 @@ function refuseMixed(bytes: Uint8Array, fileName: string): void {
   );
 }
 
-/** Decodes by the file's own marks, else as `encoding`, else as UTF-8, else in the code page that fits best. */
-export async function decodeText(bytes: Uint8Array, fileName: string, encoding?: string): Promise<DecodedText> {
+/**
+ * Decodes by the file's own marks, else as `encoding`, else as UTF-8, else in the code page that fits best. `charset`
+ * is what an archive declares for it.
+ */
+export async function decodeText(
+  bytes: Uint8Array,
+  fileName: string,
+  encoding?: string,
+  charset?: string,
+): Promise<DecodedText> {
   const utf16 = utf16Of(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   const utf8 = strictUtf8(bytes);
@@ -57,7 +65,8 @@ export async function decodeText(bytes: Uint8Array, fileName: string, encoding?:
     if (text !== undefined) return { text, codePage: encoding };
     throw new InputError(`"${encoding}" is not an encoding. Give one of ${Object.keys(CODE_PAGES).join(', ')}.`);
   }
-  const [, html, declared = html] = DECLARED.exec(new TextDecoder().decode(bytes.subarray(0, 4096))) ?? [];
+  const [, html, xml] = DECLARED.exec(new TextDecoder().decode(bytes.subarray(0, 4096))) ?? [];
+  const declared = (/ascii/i.test(charset ?? '') ? undefined : charset) ?? xml ?? html;
   const text = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : undefined;
   if (text !== undefined) return { text };
   refuseMixed(bytes, fileName);

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkLimit } from '../limits.js';
+import { checkLimit, LIST_LIMITS } from '../limits.js';
 import { alignedTable } from './aligned.js';
 import { cleanText, RowCollector, textOf, type Table } from './table.js';
 import { countOf, linesOf } from './text.js';
@@ -18,8 +18,10 @@ function lineByLine(text: string, separator: string, fileName: string): Table {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   for (const [number, line] of linesOf(text)) {
     const { data, errors } = parser.parse(line, 0, false) as Papa.ParseResult<string[]>;
-    const cells = errors.length > 0 ? line.split(separator) : (data[0] ?? []);
-    const isOpen = errors.length > 0 && countOf(line, '"') % 2 === 1;
+    const plain = line.split(separator, LIST_LIMITS.columns + 1);
+    const hasOnlyDittos = plain.every((cell) => cell.trim() === '"' || !cell.includes('"'));
+    const cells = errors.length > 0 || hasOnlyDittos ? plain : (data[0] ?? []);
+    const isOpen = errors.length > 0 && !hasOnlyDittos && countOf(line, '"') % 2 === 1;
     const fault = isOpen ? 'has a quotation mark that is never closed. Close it or remove it' : undefined;
     collector.add(number, cells.map(cleanText), fault);
   }
@@ -27,7 +29,6 @@ function lineByLine(text: string, separator: string, fileName: string): Table {
 }
 
 function separatedTable(source: string, separator: string, fileName: string): Table {
-  if (separator === ' ') return alignedTable(source, fileName);
   // Spreadsheets pad with empty cells, which are not kept, so this bound only keeps a single row within memory.
   checkLimit('cells', countOf(source, separator) / 3, fileName);
   const text = source.includes(' "')
@@ -36,13 +37,20 @@ function separatedTable(source: string, separator: string, fileName: string): Ta
   const collector = new RowCollector(fileName);
   let number = 1;
   let isWellQuoted = true;
+  let width = 0;
+  // Two bare ditto marks read as a pair of quotes, and swallow what lies between them.
+  const pairsDittos = (cell: string, cellCount: number): boolean =>
+    (cell[0] === separator || cell[0] === '\n') &&
+    cell.endsWith(separator) &&
+    (cell.includes('\n') || cellCount < width);
   Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: '\n',
     // The fast mode splits the whole text into lines first, which a file of line ends alone would make enormous.
     fastMode: false,
     step({ data, errors }, parser) {
-      isWellQuoted &&= errors.length === 0;
+      isWellQuoted &&= errors.length === 0 && !data.some((cell) => pairsDittos(cell, data.length));
+      width = Math.max(width, data.length);
       if (!isWellQuoted) return parser.abort();
       collector.add(number, data.map(cleanText));
       number += data.reduce((lines, cell) => lines + countOf(cell, '\n'), 1);
@@ -66,7 +74,7 @@ function likeliestSeparator(text: string, fileName: string, score: TableScore): 
   });
   const best = fits.reduce((a, b) => (b.score + b.evenness > a.score + a.evenness ? b : a));
   if (best.score > 0 && best.evenness > 0.5) return best.separator;
-  const aligned = alignedTable(sample.replace(/^.{1000,}$/gm, ''), fileName);
+  const aligned = alignedTable(sample.replace(/^.{1000,}$/gm, ''), fileName, score);
   const isAligned = score(aligned) > best.score && evenness(aligned) > best.evenness;
   return isAligned ? ' ' : best.separator;
 }
@@ -78,7 +86,8 @@ export function delimitedTable(source: string, fileName: string, score: TableSco
   const lines = source.includes('\r') ? source.replace(/\r{0,2}\n|\r/g, '\n') : source;
   const [hint = '', hinted] = SEPARATOR_HINT.exec(lines) ?? [];
   const text = lines.slice(hint.length);
-  return separatedTable(text, hinted ?? likeliestSeparator(text, fileName, score), fileName);
+  const separator = hinted ?? likeliestSeparator(text, fileName, score);
+  return separator === ' ' ? alignedTable(text, fileName, score) : separatedTable(text, separator, fileName);
 }
 
 /** A spreadsheet that expects another separator puts each whole line in its first column, and saves it so. */
@@ -87,5 +96,5 @@ export function splitSingleColumn(table: Table, fileName: string, score: TableSc
   const split = delimitedTable(table.rows.map(({ cells }) => textOf(cells[0])).join('\n'), fileName, score);
   if (score(split) <= score(table)) return table;
   const rows = split.rows.map((row) => ({ ...row, number: table.rows[row.number - 1]!.number }));
-  return { sheet: table.sheet, separator: split.separator, rows };
+  return { ...table, separator: split.separator, rows };
 }

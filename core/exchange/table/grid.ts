@@ -11,7 +11,7 @@ export class Grid {
   /** By column: the cell from above that reaches down, and the last row that it reaches. */
   #above: ({ cell: Cell; until: number } | undefined)[] = [];
 
-  constructor(private readonly collector: RowCollector) {}
+  constructor(private readonly collector: Pick<RowCollector, 'add' | 'fileName'>) {}
 
   /** Rows and columns count from 1. */
   moveToRow(number: number): void {
@@ -33,6 +33,12 @@ export class Grid {
     }
   }
 
+  /** The index of the column that the next cell goes in. */
+  get nextColumn(): number {
+    this.#fillFromAbove();
+    return this.#cells.length;
+  }
+
   get isInRow(): boolean {
     return this.#cells.length > 0;
   }
@@ -43,10 +49,6 @@ export class Grid {
     checkLimit('cells', (this.#laidOut += this.#cells.length) / 3, this.collector.fileName);
     this.collector.add(this.#number++, this.#cells);
     this.#cells = [];
-  }
-
-  endTable(): void {
-    this.#above = [];
   }
 
   #fromAbove(): Cell | undefined {

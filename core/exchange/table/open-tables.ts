@@ -25,19 +25,13 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const isBareXls = ([record, version = 1, length = 0, high]: Uint8Array): boolean =>
   record === 0x09 && [0, 2, 4, 8].includes(version) && [4, 6, 8, 16].includes(length) && high === 0;
 
-/** A web archive holds its page in quoted-printable form. */
-function unquoted(bytes: Uint8Array): Uint8Array {
-  const head = new TextDecoder().decode(bytes.subarray(0, 2000));
-  if (!/^MIME-Version:/im.test(head) || !/quoted-printable/i.test(head)) return bytes;
-  const plain = new Uint8Array(bytes.length);
-  let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const next = bytes[at] === 0x3d ? String.fromCharCode(...bytes.subarray(at + 1, at + 3)) : '';
-    const escape = /^(?:[\dA-F]{2}|\r?\n)/.exec(next)?.[0] ?? '';
-    if (!escape.endsWith('\n')) plain[length++] = escape ? Number.parseInt(escape, 16) : bytes[at]!;
-    at += escape.length;
-  }
-  return plain.subarray(0, length);
+/** A web archive begins with the headers of a mail message. */
+function isWebArchive(bytes: Uint8Array): boolean {
+  const [headers = ''] = new TextDecoder()
+    .decode(bytes.subarray(0, 8000))
+    .trimStart()
+    .split(/\r?\n\r?\n/, 1);
+  return /^[\w-]+:/.test(headers) && /^(MIME-Version:|Content-Type: *(multipart|text\/html))/im.test(headers);
 }
 
 function refuseOtherKinds(head: string, fileName: string): void {
@@ -47,22 +41,21 @@ function refuseOtherKinds(head: string, fileName: string): void {
     : /^(\{\s*"|\[\s*\{)/.test(head)
       ? 'JSON'
       : controls > 4 + head.length / 20 && 'not text or a workbook';
-  if (kind) throw new InputError(`${fileName} is ${kind}. Give the lot list as CSV, text, XLSX or XLS.`);
+  if (kind) throw new InputError(`${fileName} is ${kind}. Give the lot list as CSV, text or a workbook.`);
 }
 
 async function open({ name, bytes }: ListFile, score: TableScore, encoding?: string): Promise<OpenedTables> {
   if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE) || isBareXls(bytes)) {
     return { tables: await (await import('./workbook/open-workbook.js')).workbookTables(bytes, name) };
   }
-  const { text, codePage } = await decodeText(unquoted(bytes), name, encoding);
+  if (isWebArchive(bytes)) return (await import('./web/open-page.js')).archiveTables({ name, bytes }, score, encoding);
+  const { text, codePage } = await decodeText(bytes, name, encoding);
   const head = text.slice(0, 4000).trimStart();
   if (head.startsWith('<') && /<(\w+:)?Workbook\s/.test(head)) {
     return { tables: await (await import('./workbook/open-workbook.js')).workbookTables(text.trimStart(), name) };
   }
-  if (/^(<|MIME-Version:)/i.test(head) && /<(table|tr|html)[\s>]/i.test(text)) {
-    const table = (await import('./html-table.js')).htmlTable(text, name);
-    if (table.rows.length > 0) return { tables: [table], codePage };
-    throw new InputError(`${name} is a web page with no table in it. Export the list again, or save it as XLSX.`);
+  if (head.startsWith('<') && /<(table|tr|html)[\s>]/i.test(text)) {
+    return { tables: (await import('./web/open-page.js')).pageTables(text, name, score), codePage };
   }
   refuseOtherKinds(head, name);
   return { tables: [delimitedTable(text, name, score)], codePage };

@@ -1,12 +1,20 @@
+import { someOf } from '../../shop/common/format.js';
 import { checkLimit } from '../limits.js';
 
 /** A number in a workbook, whose meaning its cell's format tells. */
 export interface NumberCell {
   /** A `date` counts days from 30 December 1899; a `clock` time and an `elapsed` time are in days too. */
   readonly value: number;
-  readonly kind: 'number' | 'date' | 'clock' | 'elapsed';
+  /** A `formula` has no value: its result was never saved. */
+  readonly kind: 'number' | 'date' | 'clock' | 'elapsed' | 'formula';
   /** As the spreadsheet shows it. */
   readonly text: string;
+  /** A number whose format adds words or signs to it, with those and with all its digits: `90.5 min`. */
+  readonly spelled?: string;
+  /** Its format shows it in thousands or millions, but the value is whole. */
+  readonly isShownScaled?: boolean;
+  /** The format of a date or a clock time. */
+  readonly format?: string;
 }
 
 /** Text is trimmed, and an empty cell is `''`. */
@@ -27,9 +35,27 @@ export interface Table {
   readonly rows: readonly Row[];
   /** What parts the cells of a text file. A space stands for any run of them. */
   readonly separator?: string;
+  /** What the user should know of rows that they may not see as they are read. */
+  readonly notes?: readonly string[];
 }
 
 export const textOf = (cell: Cell | undefined): string => (typeof cell === 'object' ? cell.text : (cell ?? ''));
+
+export const unsavedFormula = (formula: string): NumberCell => ({ kind: 'formula', value: NaN, text: `=${formula}` });
+
+/** What stays of raised text after `before`: nothing of a footnote's mark, but what could be a power or cents stays in sight. */
+export function raisedText(before: string, raised: string): string {
+  if (/^[oº°]$/.test(raised)) return '°';
+  const isPower = /[x×*] ?10$/.test(before.slice(-4)) && /^-?\d+$/.test(raised);
+  return isPower || (/\d$/.test(before.slice(-1)) && /^\d\d$/.test(raised)) ? `^${raised}` : '';
+}
+
+/** Of the rows that look otherwise than they are read. */
+export const rowsNote = (what: string, numbers: readonly number[]): string[] =>
+  numbers.length > 0 ? [`${what}: ${someOf(numbers.map((number) => `row ${number}`))}.`] : [];
+
+/** A tick box as text. */
+export const tickBox = (isTicked: boolean): string => (isTicked ? '☑' : '☐');
 
 /** `A`, `B`, … `AA`, as a spreadsheet names the column at this index. */
 export const columnLetter = (index: number): string =>

@@ -1,4 +1,5 @@
 import { folded } from './unreadable.js';
+import { ZONES } from './zones.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 
@@ -8,6 +9,8 @@ export interface TimeOfDay {
   readonly seconds: number;
   /** Minutes east of UTC, where the text says. */
   readonly offsetMinutes?: number;
+  /** What reads as its offset could be the end of a span, as in `22:00-06:00`. */
+  readonly mayBeSpan?: boolean;
 }
 
 /** A date as it is written, before the file's order of day and month is known. */
@@ -16,6 +19,8 @@ export interface WrittenDate {
   /** Set when the text leaves no doubt. */
   readonly order?: DateOrder;
   readonly isDotted?: boolean;
+  /** Its month is a word in the middle, so only its day and its year can change places. */
+  readonly isWorded?: boolean;
   readonly time?: TimeOfDay;
 }
 
@@ -45,32 +50,8 @@ function words(): NonNullable<typeof calendarWords> {
   });
 }
 
-/** Hours east of UTC. CST, IST, BST and PST each name several zones, so they are not read. */
-const ZONES = new Map(
-  Object.entries({
-    z: 0,
-    utc: 0,
-    gmt: 0,
-    cet: 1,
-    cest: 2,
-    mez: 1,
-    mesz: 2,
-    jst: 9,
-    kst: 9,
-    sgt: 8,
-    hkt: 8,
-    myt: 8,
-    pht: 8,
-    est: -5,
-    edt: -4,
-    cdt: -5,
-    mdt: -6,
-    pdt: -7,
-  }),
-);
-
 const HALF_DAY = String.raw`[ap]\.? ?m\b\.?|上午|下午|午前|午後|오전|오후`;
-const ZONE = String.raw`(?: ?(?<zone>${[...ZONES.keys()].join('|')})(?![a-z]))?(?: ?(?<sign>[+-])(?<east>\d\d?)(?::?(?<eastMinutes>[0-5]\d))?(?![\d/.-]))?(?:\[[\w/+-]+\])?`;
+const ZONE = String.raw`(?: ?(?<zone>${[...ZONES.keys()].join('|')})(?![a-z]))?(?:(?<gap> ?)(?<sign>[+-])(?<east>\d\d?)(?::?(?<eastMinutes>[0-5]\d))?(?![\d/.-]))?(?:\[[\w/+-]+\])?`;
 const timePattern = (digits: string): RegExp =>
   new RegExp(
     String.raw`(?:(?<before>${HALF_DAY}) ?)?${digits}(?: ?(?<after>${HALF_DAY}))?(?: ?(?:uhr|hrs|h)\b)?${ZONE}`,
@@ -96,7 +77,11 @@ function timeOf(found: Partial<Record<string, string>>): TimeOfDay | undefined {
   if (minute > 59 || second > 59 || seconds > 86_400 || Number(found.east) > 14) return undefined;
   if (!found.zone && !found.sign) return { seconds };
   const east = (found.sign === '-' ? -1 : 1) * (Number(found.east ?? 0) * 60 + Number(found.eastMinutes ?? 0));
-  return { seconds, offsetMinutes: found.sign ? east : ZONES.get(found.zone!)! * 60 };
+  const isTight = found.sign === '-' && !found.zone && !found.gap && found.second === undefined;
+  // `22:00+1` is how timetables write the next day.
+  const isNextDay = found.sign === '+' && !found.zone && !found.eastMinutes && found.east === '1';
+  const mayBeSpan = east < -720 || isNextDay || (isTight && (2880 - east - seconds / 60) % 1440 <= 720);
+  return { seconds, offsetMinutes: found.sign ? east : ZONES.get(found.zone!)! * 60, mayBeSpan };
 }
 
 /** Takes the time out of a text. With no result, it has a time that no clock shows. */
@@ -106,7 +91,8 @@ function splitTime(text: string): { rest: string; time?: TimeOfDay } | undefined
     if (!match) continue;
     const time = timeOf(match.groups!);
     const rest = `${text.slice(0, match.index).replace(/(?<=\d)[t:_-]$/, '')} ${text.slice(match.index + match[0].length)}`;
-    return time && { rest: rest.trim(), time };
+    const isIso = text[match.index - 1] === 't' && (time?.offsetMinutes ?? 0) >= -720;
+    return time && { rest: rest.trim(), time: isIso ? { ...time, mayBeSpan: false } : time };
   }
   return { rest: text };
 }
@@ -145,7 +131,10 @@ function wordedDate(text: string): Omit<WrittenDate, 'time'> | undefined {
   }
   if (more.length > 0 || !/^(\d{4} \d\d?|\d\d? (\d\d){1,2})$/.test(`${first} ${second}`)) return undefined;
   const [year, day] = first.length === 4 ? [first, second] : [second, first];
-  return { parts: [Number(year), months.get(tokens[monthAt]!)!, Number(day)], order: 'ymd' };
+  const month = months.get(tokens[monthAt]!)!;
+  if (year.length === 2 && day.length === 2 && tokens[monthAt - 1] === first)
+    return { parts: [Number(day), month, Number(year)], isWorded: true };
+  return { parts: [Number(year), month, Number(day)], order: 'ymd' };
 }
 
 /** What nearly every list has. It spares the general search below, which is ten times slower. */
@@ -189,12 +178,12 @@ export function parseDateText(source: string): WrittenDate | undefined {
   if (usual) return usual;
   const split = splitTime(folded(source));
   const date = split && dateAlone(split.rest);
-  return date && { parts: date.parts, order: date.order, isDotted: date.isDotted, time: split.time };
+  return date && { ...date, time: split.time };
 }
 
 /** Midnight of the date, coded as in UTC, unless the calendar has no such day. */
-export function dayOf({ parts, order: ownOrder }: WrittenDate, fileOrder: DateOrder): number | undefined {
-  const order = ownOrder ?? fileOrder;
+export function dayOf({ parts, order: ownOrder, isWorded }: WrittenDate, fileOrder: DateOrder): number | undefined {
+  const order = ownOrder ?? (isWorded && fileOrder === 'mdy' ? 'dmy' : fileOrder);
   const written = parts[order.indexOf('y')]!;
   const month = parts[order.indexOf('m')]!;
   const day = parts[order.indexOf('d')]!;

@@ -6,6 +6,18 @@ export class Unreadable {
 
 export type Read<Value> = Value | Unreadable;
 
-/** Full-width digits and signs as plain ones, in lower case. */
+/** Full-width digits and signs as plain ones, in lower case. Raised, lowered and ringed digits join no number. */
 export const folded = (text: string): string =>
-  (/^[ -~]*$/.test(text) ? text : text.replace(/[²³¹]/g, '^').normalize('NFKC').replace(/[−–‐]/g, '-')).toLowerCase();
+  (/^[ -~]*$/.test(text)
+    ? text
+    : text
+        .replace(/\p{No}/gu, '^')
+        .normalize('NFKC')
+        .replace(/[−–‐]/g, '-')
+  ).toLowerCase();
+
+/** The words at the start of a text, in lower case and parted by single spaces: `OnHold_QA` is `on hold qa`. */
+export const wordsIn = (text: string): string =>
+  folded(text.slice(0, 200).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim();

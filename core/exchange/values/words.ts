@@ -1,4 +1,5 @@
-import { folded, Unreadable, type Read } from './unreadable.js';
+import { holdIn } from './holds.js';
+import { folded, Unreadable, wordsIn, type Read } from './unreadable.js';
 
 /** What a lot list says of where a lot stands. */
 export type ListedState = 'waiting' | 'held' | 'running' | 'finished' | 'scrapped';
@@ -17,8 +18,8 @@ function vocabulary<Value>(entries: readonly (readonly [Value, string])[]): Map<
 }
 
 const FLAGS = vocabulary([
-  [true, 'y yes true t x on ja j wahr oui vrai si sim 是 はい 有 あり 예 да'],
-  [false, 'n no false f off none nein falsch non faux nao 否 いいえ 无 無 なし 아니오 нет'],
+  [true, 'y yes true t x on checked ja j wahr oui vrai si sim verdadero vero 是 はい 有 あり 예 да'],
+  [false, 'n no false f off none unchecked nein falsch non faux nao falso 否 いいえ 无 無 なし 아니오 нет'],
 ]);
 
 const TESTED = 'tested testdone testcomplete testcompleted posttested posttestdone getestet gepruft 已测试 已測試';
@@ -66,29 +67,45 @@ const URGENCIES = vocabulary([
 ]);
 
 export function readFlag(text: string): Read<boolean> {
-  if (/^-?\d+([.,]0+)?$/.test(text) || /^[✓✔☑√○●*]$/.test(text)) return !/^0+([.,]0+)?$/.test(text);
+  if (/^-?\d+([.,]0+)?$/.test(text)) return !/^0+([.,]0+)?$/.test(text);
+  // A tick in Wingdings is stored as ü or þ, and an empty box as ¨.
+  if (/^[✓✔☑☒⊠✅🗹√○●■*üþ]\ufe0f?$/u.test(text)) return true;
+  if (/^([☐□⬜¨]\ufe0f?|\[ ?\]|\( ?\))$/u.test(text)) return false;
   return FLAGS.get(keyOf(text)) ?? new Unreadable('is neither yes nor no. Write one of those');
 }
 
+const NOT_A_STATE = new Unreadable('is not a status that Ovenbird knows. Write waiting, held, running or finished');
+
 export function readState(text: string): Read<ListedState> {
-  const state = STATES.get(keyOf(text));
+  const state = STATES.get(keyOf(text)) ?? STATES.get(keyOf(text).replace(/^\d+/, ''));
   if (state) return state;
-  // `QA hold`, `HOLD-ENG`, `Waiting for oven`, `20 - Queued`
-  if (!/\b(not?|off|future|released?|removed|cleared)\b/i.test(text.replaceAll('_', ' '))) {
-    if (/(?<!thres)hold|held/i.test(text)) return 'held';
-    if (/^(a?wait|queue|ready)/i.test(text)) return 'waiting';
-  }
-  const numbered = STATES.get(keyOf(text).replace(/^\d+/, ''));
-  return numbered ?? new Unreadable('is not a status that Ovenbird knows. Write waiting, held, running or finished');
+  const hold = holdIn(text);
+  if (hold !== undefined) return hold === 'unclear' ? NOT_A_STATE : hold ? 'held' : 'waiting';
+  // `Waiting for oven` is waiting, but `Ready to ship` has had its burn-in.
+  const words = wordsIn(text);
+  const isElsewhere = /\b(not?|off|future|ship|pack|unload|post|final|track ?out|scrap|cool)/.test(words);
+  return /^(a?wait|queue|ready)/.test(words) && !isElsewhere ? 'waiting' : NOT_A_STATE;
 }
 
 /** Whether a status says that the lot has had its test after burn-in. */
 export const saysTested = (text: string): boolean => TESTED_STATES.has(keyOf(text).replace(/^\d+/, ''));
 
-/** A column of holds says yes or no, or names a state. */
+/** A column of holds says yes or no, or names a state. `Active` and `Open` could be said of the lot or of its hold. */
 export function readHold(text: string): Read<boolean> {
-  const state = readState(text);
-  return state instanceof Unreadable ? readFlag(text) : state === 'held';
+  const state = /^(active|open|pending|new|created|offen)$/.test(keyOf(text)) ? NOT_A_STATE : readState(text);
+  return state instanceof Unreadable ? (NO_REASON.test(keyOf(text)) ? false : readFlag(text)) : state === 'held';
+}
+
+const NO_REASON =
+  /^(na|nil|nan|ok|normal|free|frei|released|cleared|lifted|removed|resolved|keine?|aucune?|ninguno|正常|없음|notapplicable)$/;
+
+/** Any reason is a hold, unless it says that there is none. */
+export function readHoldReason(text: string): Read<boolean> {
+  if (readFlag(text) === false || NO_REASON.test(keyOf(text))) return false;
+  const hold = holdIn(text);
+  return hold === 'unclear'
+    ? new Unreadable('may or may not be a hold. Write the reason alone, or nothing')
+    : (hold ?? true);
 }
 
 /** A word such as `hot` gives an urgency. A number or a letter gives a rank, which may run either way. */

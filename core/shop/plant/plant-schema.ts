@@ -75,6 +75,7 @@ export const plantShape = {
   costs: fields({ finishPerHour: amount, ovenPerHour: amount, hotFactor: anyNumber(1, 1000), ...lotCosts }),
   freezeHours: hours,
   testWindowHours: hours,
+  bareDueDate: z.enum(['start', 'end'], { error: 'give "start" or "end"' }).optional(),
   ovens: named(oven, LIMITS.ovens),
   recipes: named(
     fields({ id: name, temperatureC: anyNumber(-273, 1000).optional(), note: note.optional() }),

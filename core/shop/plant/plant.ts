@@ -94,6 +94,8 @@ export interface Plant {
   readonly freezeHours: number;
   /** Electrical test is due this long after burn-in, unless the device says otherwise. */
   readonly testWindowHours: number;
+  /** Which end of its day a lot list's due date with no time means. With none, the app asks. */
+  readonly bareDueDate?: 'start' | 'end';
   readonly ovens: readonly PlantOven[];
   readonly recipes: readonly Recipe[];
   readonly changeovers: readonly PlantChangeover[];

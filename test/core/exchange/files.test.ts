@@ -50,7 +50,7 @@ describe('encodings', () => {
   });
 });
 
-describe.each(['xlsx', 'biff8', 'xlml'] as const)('a workbook as %s', (type) => {
+describe.each(['xlsx', 'biff8', 'xlml', 'xlsb', 'ods'] as const)('a workbook as %s', (type) => {
   test('keeps ids as shown, and reads times by their format', async () => {
     const rows = [
       ['Lot', 'Hours', 'Ready', 'Penalty'],
@@ -107,11 +107,13 @@ describe.each(['xlsx', 'biff8', 'xlml'] as const)('a workbook as %s', (type) => 
   });
 
   test('refuses an error cell, and a file cut short', async () => {
+    // SheetJS writes no error into an ODS, so that one has it as text.
+    const error = type === 'ods' ? '#N/A' : { t: 'e', v: 0x2a };
     const bytes = workbook(
       {
         Lots: [
           ['Lot', 'Hours', 'Recipe'],
-          ['A1', 1, { t: 'e', v: 0x2a }],
+          ['A1', 1, error],
         ],
       },
       type,

@@ -87,13 +87,13 @@ test.each([
   [
     'a hole among spaces',
     'lot  boards  hours\nA1   2       8\nA2           8\nA3   2       8',
-    /row 3.*does not line up/,
+    /row 3, lot A2, column boards/,
   ],
   ['a header that changes', 'lot,hours,penalty,note,x\nA1,8,1\nlot,penalty,hours,note,x\nA2,1,8', /row 3/],
   ['two columns of one name', 'lot,hours,hours\nA1,8,9', /hours and hours \(2\) differ/],
   ['no id column', 'foo,hours\nA1,8', /hold the lot id. The columns are foo and hours/],
   ['no hours column', 'lot,foo\nA1,8', /burn-in hours or the device/],
-  ['hours in an unknown unit', 'lot,duration (shifts)\nA1,8', /burn-in hours or the device/],
+  ['hours in an unknown unit', 'lot,duration (shifts)\nA1,8', /"shifts" in its name is not understood/],
   ['an unknown status', 'lot,hours,status\nA1,8,Z9', /"Z9" is not a status/],
   ['nothing', ' \n,,\n', /is empty/],
 ])('a list with %s is refused', (_, text, message) => expect(read(text)).rejects.toThrow(message));

@@ -45,7 +45,14 @@ export function workbook(
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
   change?.(book);
-  return new Uint8Array(write(book, { type: 'buffer', bookType, bookSST: bookType !== 'biff5' }));
+  // Writing ODS, SheetJS complains of every dash and space in a format, and writes them all the same.
+  const { error } = console;
+  console.error = () => undefined;
+  try {
+    return new Uint8Array(write(book, { type: 'buffer', bookType, bookSST: bookType !== 'biff5' }));
+  } finally {
+    console.error = error;
+  }
 }
 
 export const formatted = (v: number, z: string) => ({ t: 'n', v, z });

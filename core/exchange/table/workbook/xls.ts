@@ -4,7 +4,8 @@ import { decodeAs } from '../code-page.js';
 import { cleanText, RowCollector, type Cell, type Table } from '../table.js';
 import { findStream } from './compound-file.js';
 import { fillMerged, type MergedCell } from './merged-cells.js';
-import { builtInFormat, numberCells } from './number-cell.js';
+import { builtInFormat, flagOrError, numberCells } from './number-cell.js';
+import { Placeholders } from './placeholders.js';
 import { packedNumber, recordsOf, type XlsRecord } from './xls-records.js';
 
 // SheetJS reads XLS too, but holds the whole workbook first: a file far inside the limits runs it out of memory.
@@ -33,15 +34,9 @@ const RECORD = {
 
 const EXCEL_97 = 0x600;
 const WORKSHEET = 0x10;
+const CALCULATE_ON_LOAD = 2;
 const MOST_COLUMNS = 256;
 const MOST_ENTRIES = 100_000;
-const ERRORS = new Map([
-  [0x07, '#DIV/0!'],
-  [0x0f, '#VALUE!'],
-  [0x17, '#REF!'],
-  [0x1d, '#NAME?'],
-  [0x2a, '#N/A'],
-]);
 const CODE_PAGE_LABELS = new Map([
   [932, 'shift_jis'],
   [936, 'gbk'],
@@ -50,9 +45,6 @@ const CODE_PAGE_LABELS = new Map([
   [10_000, 'macintosh'],
   [65_001, 'utf-8'],
 ]);
-
-const flagOrError = (value: number, isError: boolean): string =>
-  isError ? (ERRORS.get(value) ?? '#ERROR') : value ? 'TRUE' : 'FALSE';
 
 /** Takes the records of a workbook in turn: first its own, then those of each sheet. */
 class XlsReader {
@@ -67,7 +59,7 @@ class XlsReader {
   #isUnicode?: boolean;
   #codePage = 'windows-1252';
   #numberCell = numberCells(false);
-  #sheet?: { name: string; rows: Map<number, Cell[]>; merges: MergedCell[] };
+  #sheet?: { name: string; rows: Map<number, Cell[]>; merges: MergedCell[]; placeholders: Placeholders };
   #cellCount = 0;
   /** The formula whose text comes in the next record. */
   #formulaAt = { row: 0, column: 0 };
@@ -87,13 +79,14 @@ class XlsReader {
     this.#isUnicode ??= version === EXCEL_97;
     if (this.depth++ > 0 || kind !== WORKSHEET) return;
     const { name = 'Sheet', isHidden = false } = this.#sheets.get(offset) ?? {};
-    if (!isHidden) this.#sheet = { name, rows: new Map(), merges: [] };
+    if (!isHidden) this.#sheet = { name, rows: new Map(), merges: [], placeholders: new Placeholders() };
   }
 
   #end(): void {
     this.depth = Math.max(0, this.depth - 1);
     if (this.depth > 0 || !this.#sheet) return;
-    const { name, rows: byIndex, merges } = this.#sheet;
+    const { name, rows: byIndex, merges, placeholders } = this.#sheet;
+    placeholders.mark();
     for (const [index, cells] of [...byIndex].sort(([a], [b]) => a - b)) this.#collector.add(index + 1, cells);
     const rows = this.#collector.take();
     fillMerged(rows, merges, this.fileName);
@@ -153,9 +146,18 @@ class XlsReader {
     const row = record.uint16();
     let column = record.uint16();
     do {
-      if (record.type === RECORD.formula) this.#formulaAt = { row, column };
-      this.#put(row, column++, this.#value(record, this.#styles[record.uint16()]));
+      const cell = this.#value(record, this.#styles[record.uint16()]);
+      this.#put(row, column, cell);
+      if (record.type === RECORD.formula) this.#noteFormula(record, row, column, cell);
+      column++;
     } while (record.type === RECORD.packedNumbers && record.bytesLeft >= 6);
+  }
+
+  #noteFormula(record: XlsRecord, row: number, column: number, result: Cell): void {
+    this.#formulaAt = { row, column };
+    const { rows, placeholders } = this.#sheet!;
+    const wantsRecalculation = record.bytesLeft >= 2 && (record.uint16() & CALCULATE_ON_LOAD) !== 0;
+    if (wantsRecalculation && result !== '') placeholders.add(rows.get(row)!, column, '…', result);
   }
 
   #value(record: XlsRecord, format: string | undefined): Cell {
