@@ -5,6 +5,7 @@ import { cellText, mappingSchema } from '../exchange/lot-list/mapping.js';
 import type { ImportChoices, ImportPreview } from '../exchange/preview/preview.js';
 import { printSettingsSchema, type PrintSettings } from '../exchange/print/settings.js';
 import { list, wholeNumber } from '../model/fields.js';
+import { initials } from '../shop/common/fields.js';
 import { deviceSchema } from '../shop/plant/plant-schema.js';
 import type { Instant } from '../shop/time/instant.js';
 import { request } from './request.js';
@@ -45,6 +46,7 @@ const importChoices: z.ZodType<ImportChoices> = z.strictObject({
   }),
   devices: list(deviceSchema),
   startsAfresh: z.boolean(),
+  verdicts: z.record(z.string(), z.boolean()).optional(),
 });
 
 /** Without a revision, the current plan. With `again`, to the file of the last attempt, with no dialog. */
@@ -61,7 +63,7 @@ export const exchangeRequests = {
   ).replies<string>(),
   'import:preview': request(importChoices).replies<ImportPreview>(),
   /** Does what the last preview showed, as one undo step, and remembers its mapping. */
-  'import:commit': request(z.strictObject({ removesGone: z.boolean() })).replies(),
+  'import:commit': request(z.strictObject({ removesGone: z.boolean(), initials: initials.optional() })).replies(),
   /** Replies with the file's name, unless its dialog was cancelled. */
   'import:save-mapping': request(z.undefined()).replies<string | undefined>(),
   'import:close': request(z.undefined()).replies(),

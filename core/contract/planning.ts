@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Plan } from '../model/plan.js';
 import { actionSchema, type Action } from '../shop/actions/action.js';
-import type { Draft } from '../shop/planning/draft.js';
+import type { Draft } from '../shop/planning/shop-plan.js';
 import { METHODS, type Method } from '../solve/options.js';
 import { request } from './request.js';
 

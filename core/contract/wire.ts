@@ -22,7 +22,7 @@ export interface Parcel {
 }
 
 /** These hold plain JSON, and grow with the lots. Actions must stay out: JSON would drop their `undefined` fields. */
-const BULK_FIELDS = new Set(['workspace', 'patch', 'draft', 'plan']);
+const BULK_FIELDS = new Set(['workspace', 'shop', 'patch', 'draft', 'plan']);
 
 export function packParcel(message: unknown): Parcel {
   const bulk: { path: Path; json: string }[] = [];

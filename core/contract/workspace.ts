@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { actionSchema, type Action } from '../shop/actions/action.js';
-import { initials, note } from '../shop/common/fields.js';
+import { initials, instant, name, note } from '../shop/common/fields.js';
 import type { Patch } from '../shop/workspace/patch.js';
 import type { Instant } from '../shop/time/instant.js';
-import type { Revision, RevisionSummary, Workspace } from '../shop/workspace/workspace.js';
+import type { LotHistory } from '../shop/floor/history.js';
+import type { ShopLot } from '../shop/floor/lot.js';
+import type { Revision, RevisionSummary } from '../shop/release/release.js';
+import type { Workspace } from '../shop/workspace/workspace.js';
 import type { Planning } from './planning.js';
 import { request } from './request.js';
 
@@ -32,6 +35,11 @@ export interface Snapshot {
   readonly now: Instant;
 }
 
+/** `version` and `shownAt` say what the window showed. */
+const releaseRequest = z.strictObject({ initials, note, version: z.number().int(), shownAt: instant });
+
+export type ReleaseRequest = z.infer<typeof releaseRequest>;
+
 export const workspaceRequests = {
   'workspace:open': request(z.undefined()).replies<Snapshot>(),
   /** These three reply with the step's label, after the change is stored and pushed. */
@@ -40,12 +48,16 @@ export const workspaceRequests = {
   'workspace:redo': request(z.undefined()).replies<string | undefined>(),
   'preferences:set': request(preferencesSchema).replies<Preferences>(),
 
+  /** Finds the lots that are archived, removed or gone from the list. */
+  'lots:search': request(z.string().max(500)).replies<ShopLot[]>(),
+  'lots:history': request(name).replies<LotHistory>(),
+
   /** These two open a file dialog, and reply with the file's name unless it was cancelled. */
   'plant:import': request(z.undefined()).replies<string | undefined>(),
   'plant:export': request(z.undefined()).replies<string | undefined>(),
 
   /** Stores the revision. The renderer then asks for its export. */
-  'revision:release': request(z.strictObject({ initials, note })).replies<RevisionSummary>(),
+  'revision:release': request(releaseRequest).replies<RevisionSummary>(),
   /** Newest first. */
   'revision:list': request(z.undefined()).replies<RevisionSummary[]>(),
   'revision:open': request(z.number().int().positive()).replies<Revision>(),

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ColumnMapping, Mapping } from '../exchange/lot-list/mapping.js';
 import type { Question } from '../exchange/lot-list/reading.js';
 import { LIMITS } from '../model/limits.js';
-import type { ListedWorkspace } from './lot-list.js';
+import type { ReadList } from './lot-list.js';
 import { inputName, readInput } from './read-input.js';
 import { warn } from './terminal.js';
 
@@ -84,8 +84,8 @@ function remedyFor({ setting, column, choices }: Question): string {
 }
 
 /** Reads the lot list as the flags say, and prints its warnings. The reader loads only now, so `solve` starts fast. */
-export async function readWithFlags(path: string, flags: ListFlags): Promise<ListedWorkspace> {
-  const [{ readWorkspace }, { columnAnswer, readMappingFile }, { LIST_LIMITS }] = await Promise.all([
+export async function readWithFlags(path: string, flags: ListFlags): Promise<ReadList> {
+  const [{ readList }, { columnAnswer, readMappingFile }, { LIST_LIMITS }] = await Promise.all([
     import('./lot-list.js'),
     import('../exchange/lot-list/mapping.js'),
     import('../exchange/limits.js'),
@@ -109,7 +109,7 @@ export async function readWithFlags(path: string, flags: ListFlags): Promise<Lis
     ...{ fileName: inputName(path), start, timeZone: tz, mapping },
     ...(plant !== undefined && { plant: await readInput(plant, LIMITS.jsonBytes), plantName: inputName(plant) }),
   };
-  const list = await readWorkspace(await readInput(path, LIST_LIMITS.bytes), options, remedyFor);
+  const list = await readList(await readInput(path, LIST_LIMITS.bytes), options, remedyFor);
   list.warnings.forEach(warn);
   return list;
 }

@@ -6,12 +6,14 @@ import { InputError } from '../model/input-error.js';
 import type { Lot } from '../model/problem.js';
 import { validate } from '../model/validate.js';
 import { SHOP_LIMITS } from '../shop/common/fields.js';
-import { plannableLots } from '../shop/planning/to-problem.js';
+import type { ShopLot } from '../shop/floor/lot.js';
+import type { ListRow } from '../shop/orders/merge-list.js';
+import { plannableLots } from '../shop/planning/problem-lots.js';
 import { readPlantFile } from '../shop/plant/plant-file.js';
-import { emptyPlant } from '../shop/plant/plant.js';
+import { emptyPlant, type Plant } from '../shop/plant/plant.js';
 import { floorToMinute, type Instant } from '../shop/time/instant.js';
 import { parseIsoTime, Zone } from '../shop/time/zone.js';
-import type { Workspace } from '../shop/workspace/workspace.js';
+import { leftOutWarning } from './listed-floor.js';
 
 export interface ReadLotsOptions {
   /** Names the list in messages. */
@@ -27,8 +29,11 @@ export interface ReadLotsOptions {
   readonly mapping?: Mapping;
 }
 
-export interface ListedWorkspace {
-  readonly workspace: Workspace;
+export interface ReadList {
+  readonly name: string;
+  readonly plant: Plant;
+  /** In the order of the list, whatever their state. */
+  readonly rows: readonly ListRow[];
   readonly startAt: Instant;
   readonly warnings: string[];
 }
@@ -44,12 +49,8 @@ function startOf(start: string | undefined, zone: Zone): Instant {
   throw new InputError(`The start, "${start}", is not between the years 1990 and 2200. Check its year.`);
 }
 
-/** A lot list and a plant as a workspace, with its lots in the order of the list. */
-export async function readWorkspace(
-  bytes: Uint8Array,
-  options: ReadLotsOptions,
-  remedyFor: Remedies,
-): Promise<ListedWorkspace> {
+/** Reads a lot list and its plant. The warnings say nothing yet of running lots, which `read` and `plan` treat apart. */
+export async function readList(bytes: Uint8Array, options: ReadLotsOptions, remedyFor: Remedies): Promise<ReadList> {
   const { fileName = 'The lot list', plantName = 'The plant file', timeZone } = options;
   const fallbackZone = Zone.named(timeZone ?? systemZone()).name;
   const given = options.plant ? readPlantFile(options.plant, plantName, fallbackZone) : emptyPlant(fallbackZone);
@@ -58,16 +59,21 @@ export async function readWorkspace(
   const startAt = startOf(options.start, zone);
   const mapping = validate(mappingSchema, options.mapping ?? {}, 'The mapping is not valid');
   const reading = await readLotList({ name: fileName, bytes }, { zone, startAt, mapping, plant });
-  const { lots, warnings } = takeLots(reading, plant, remedyFor);
-  return {
-    workspace: { plant, lots, runs: [] },
-    startAt,
-    warnings: [...warnings, ...senseWarnings(reading, plant, startAt)],
-  };
+  const rows = reading.lots;
+  const leftOut = (['held', 'finished', 'scrapped'] as const).flatMap((state) => leftOutWarning(rows, state));
+  const warnings = [...takeLots(reading, plant, remedyFor), ...leftOut, ...senseWarnings(reading, plant, startAt)];
+  return { name: fileName, plant, rows, startAt, warnings };
 }
 
-export function problemLots({ workspace, startAt }: ListedWorkspace): Lot[] {
-  const hasOvens = workspace.plant.ovens.length > 0;
+/** The waiting lots, and the warning that the running ones are not among them. */
+export function problemLots({ plant, rows, startAt }: ReadList): { lots: Lot[]; warnings: string[] } {
+  const hasOvens = plant.ovens.length > 0;
+  const waiting = rows
+    .filter(({ state }) => state === 'waiting')
+    .map(({ id, data }): ShopLot => ({ id, ...data, stage: 'waiting', origin: 'list' }));
   // With no plant to check them against, the ovens that a lot names stand as they are.
-  return plannableLots(workspace, startAt).map(([{ ovens }, lot]) => (ovens && !hasOvens ? { ...lot, ovens } : lot));
+  const lots = plannableLots({ plant, lots: waiting }, startAt).map(([{ ovens }, lot]) =>
+    ovens && !hasOvens ? { ...lot, ovens } : lot,
+  );
+  return { lots, warnings: leftOutWarning(rows, 'running') };
 }

@@ -5,12 +5,13 @@ import { textTable } from '../exchange/export/text-table.js';
 import { InputError } from '../model/input-error.js';
 import { parseProblem } from '../model/schema.js';
 import { leftOutReasons } from '../shop/planning/advice/left-out-reasons.js';
+import { withPlan } from '../shop/planning/batch-ids.js';
 import { draftOf, preparePlanning } from '../shop/planning/prepare.js';
-import { newOven } from '../shop/plant/plant.js';
 import { sheetOf } from '../shop/release/to-sheet.js';
-import type { Workspace } from '../shop/workspace/workspace.js';
+import { shopOf } from '../shop/workspace/workspace.js';
 import type { PlanFlags } from './commands/plan.js';
 import { readWithFlags } from './list-flags.js';
+import { listedFloor, withOneOven } from './listed-floor.js';
 import { solveWithFlags } from './solver-flags.js';
 import { warn } from './terminal.js';
 import { checkOutput, writeOutput } from './write-output.js';
@@ -30,24 +31,15 @@ function settingsFor(path: string): ExportSettings {
   throw new InputError(`Cannot write ${path}: end its name in .csv, .tsv, .xlsx or .json. The app makes the PDF.`);
 }
 
-function withOneOven({ plant, lots, runs }: Workspace, slots: number): Workspace {
-  if (lots.some(({ ovens }) => ovens))
-    warn('the ovens that the list names are not used, since --capacity gives only one.');
-  return {
-    plant: { ...plant, ovens: [newOven('Oven', slots)] },
-    lots: lots.map((lot) => ({ ...lot, ovens: undefined })),
-    runs,
-  };
-}
-
 /** What `ovenbird plan` does. */
 export async function planList(path: string, flags: PlanFlags): Promise<void> {
   const { capacity, out, json, method } = flags;
   const output = out === undefined ? undefined : { path: out, settings: settingsFor(out) };
   if (output) await checkOutput(output.path, [path, flags.plant, flags.mapping]);
-  const { workspace: listed, startAt } = await readWithFlags(path, flags);
-  const workspace = capacity === undefined ? listed : withOneOven(listed, capacity);
-  const preparation = preparePlanning(workspace, startAt, { method });
+  const list = await readWithFlags(path, flags);
+  const { startAt } = list;
+  const shop = shopOf(listedFloor(capacity === undefined ? list : withOneOven(list, capacity, warn), warn), startAt);
+  const preparation = preparePlanning(shop, startAt, { method });
   const { lots } = preparation.basis.problem;
   if (lots.some(({ due }) => due !== undefined) && !lots.some(({ lateFee, lateRate }) => lateFee || lateRate)) {
     warn(
@@ -56,7 +48,7 @@ export async function planList(path: string, flags: PlanFlags): Promise<void> {
   }
   const plan = await solveWithFlags(parseProblem(preparation.basis.problem), flags);
   const report = (): PlanReport => {
-    const planned = { ...workspace, plan: draftOf(preparation, plan) };
+    const planned = withPlan(shop, draftOf(preparation, plan));
     return { sheet: sheetOf(planned, startAt), reasons: leftOutReasons(planned) };
   };
   if (output) {

@@ -11,13 +11,14 @@ export interface LotList {
 
 /** Reads a lot list as `ovenbird read` does. Rejects with an `InputError` if it is unreadable or ambiguous. */
 export async function readLots(bytes: Uint8Array, options: ReadLotsOptions = {}): Promise<LotList> {
-  const { problemLots, readWorkspace } = await import('./lot-list.js');
-  const list = await readWorkspace(bytes, options, ({ setting, choices }) =>
+  const { problemLots, readList } = await import('./lot-list.js');
+  const list = await readList(bytes, options, ({ setting, choices }) =>
     choices.length > 0 && setting !== 'columns'
       ? `Set mapping.${setting} to ${choices.map(({ value }) => JSON.stringify(value)).join(' or ')}.`
       : 'Say what each column holds in mapping.columns.',
   );
-  return { lots: problemLots(list), warnings: list.warnings };
+  const { lots, warnings } = problemLots(list);
+  return { lots, warnings: [...list.warnings, ...warnings] };
 }
 
 export type { Mapping, ReadLotsOptions };

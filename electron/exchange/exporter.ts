@@ -12,8 +12,7 @@ import {
 } from '../../core/exchange/export/settings.js';
 import { defaultPrint, printSettingsSchema, type PrintSettings } from '../../core/exchange/print/settings.js';
 import { InputError } from '../../core/model/input-error.js';
-import { releasedAs } from '../../core/shop/release/to-sheet.js';
-import { hasPlan } from '../../core/shop/workspace/workspace.js';
+import { hasPlan, releasedAs } from '../../core/shop/planning/shop-plan.js';
 import type { Preference } from '../main/preferences.js';
 import type { Services } from '../main/services.js';
 import { isSameFolder } from '../store/same-folder.js';
@@ -33,9 +32,9 @@ interface Output<Settings> {
 
 const FILE_KINDS = { csv: 'CSV', xlsx: 'Excel workbook', json: 'JSON', pdf: 'PDF' };
 
-function fileNameOf({ workspace, revision }: PlanSource, extension: string): string {
-  const { startAt } = workspace.plan.basis;
-  return `${exportName(revision ?? releasedAs(workspace), startAt, workspace.plant.timeZone)}.${extension}`;
+function fileNameOf({ shop, revision }: PlanSource, extension: string): string {
+  const { startAt } = shop.plan.basis;
+  return `${exportName(revision ?? releasedAs(shop), startAt, shop.plant.timeZone)}.${extension}`;
 }
 
 /** Puts plans out: as files, as PDF and on paper. */
@@ -112,10 +111,11 @@ export class Exporter {
   #source(revision: number | undefined): PlanSource {
     const { workspace: service, now } = this.#services;
     if (revision !== undefined) {
-      const { workspace, at } = service.revision(revision);
-      return { workspace, at, revision };
+      const { shop, at } = service.revision(revision);
+      return { shop, at, revision };
     }
-    if (hasPlan(service.current)) return { workspace: service.current, at: now() };
+    const { shop } = service;
+    if (hasPlan(shop)) return { shop, at: now() };
     throw new InputError('There is no plan yet. Press Plan first.');
   }
 

@@ -9,6 +9,7 @@ import { isSameFolder } from '../store/same-folder.js';
 import type { Exporter } from './exporter.js';
 import type { Importer } from './importer.js';
 import { InboxScanner, type InboxFile } from './inbox-scanner.js';
+import { highestRevisionIn } from './outbox.js';
 import { remember } from './remember.js';
 
 type Folder = 'inbox' | 'outbox';
@@ -46,7 +47,11 @@ export class HandOffFolders {
     const { workspace, onError } = this.#services;
     workspace.onRelease(({ number }) => void this.deliver(number).catch((error) => onError('The outbox', error)));
     const owed = this.#owed.get();
-    if (owed !== undefined) this.deliver(owed).catch((error) => onError('The outbox', error));
+    // A restored backup can still owe a revision that later ones have replaced.
+    if (owed === this.#services.data.store.lastRevisionNumber())
+      this.deliver(owed).catch((error) => onError('The outbox', error));
+    else if (owed !== undefined) remember(this.#owed, undefined, this.#services.log);
+    void this.#numberPastOutbox();
     const scan = async (): Promise<void> => {
       await this.#scan().catch((error) => this.#services.log.error('The inbox could not be scanned', error));
       setTimeout(scan, SCAN_PAUSE_MS);
@@ -88,7 +93,7 @@ export class HandOffFolders {
     } else if (folder === undefined) {
       this.#owed.set(undefined);
       this.#delivery = undefined;
-    }
+    } else void this.#numberPastOutbox();
     this.#announce();
   }
 
@@ -122,6 +127,10 @@ export class HandOffFolders {
     this.#announce();
     let outcome: OutboxDelivery;
     try {
+      await this.#numberPastOutbox();
+      const last = this.#services.data.store.lastRevisionNumber();
+      if (revision < last)
+        throw new InputError(`Revision ${last} has gone out since revision ${revision}. Release again.`);
       outcome = { revision, state: 'written', file: await this.#exporter.deliver(revision, outbox) };
     } catch (error) {
       onError('Writing to the outbox', error);
@@ -131,6 +140,19 @@ export class HandOffFolders {
     if (outcome.state === 'written') remember(this.#owed, undefined, log);
     this.#delivery = outcome;
     this.#announce();
+  }
+
+  /** The outbox knows of revisions that a lost data folder gave out. One that is away is asked again at the next release. */
+  async #numberPastOutbox(): Promise<void> {
+    const { data, log } = this.#services;
+    try {
+      const outbox = this.#folders.outbox.get();
+      if (outbox === undefined) return;
+      const highest = await highestRevisionIn(outbox);
+      data.store.skipRevisionNumbersUpTo(highest);
+    } catch (error) {
+      log.error('The revisions in the outbox could not be counted', error);
+    }
   }
 
   async #scan(): Promise<void> {

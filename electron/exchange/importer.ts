@@ -1,13 +1,16 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
+import type { InputOf } from '../../core/contract/index.js';
 import { checkLimit, LIST_EXTENSIONS, LIST_LIMITS } from '../../core/exchange/limits.js';
 import { mappingKey, mappingSchema, writeMappingFile, type Mapping } from '../../core/exchange/lot-list/mapping.js';
-import { applyImport } from '../../core/exchange/preview/apply-import.js';
+import { applyImport, type LotImport } from '../../core/exchange/preview/apply-import.js';
 import type { PreparedImport } from '../../core/exchange/preview/prepare-import.js';
 import { isImportable, type ImportChoices, type ImportPreview } from '../../core/exchange/preview/preview.js';
 import type { ListFile } from '../../core/exchange/table/open-tables.js';
 import { InputError } from '../../core/model/input-error.js';
 import { readInput } from '../../core/node/read-input.js';
+import { beyond, reachOf, type Reach } from '../../core/shop/workspace/archive.js';
+import type { Workspace } from '../../core/shop/workspace/workspace.js';
 import type { Preference } from '../main/preferences.js';
 import type { Services } from '../main/services.js';
 import { writeFileAtomically } from '../store/write-file.js';
@@ -20,10 +23,14 @@ const LIST_FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ];
 
+const reachOfImport = ({ put, happenings }: LotImport): Reach =>
+  reachOf({ orders: { put, remove: [] }, entries: happenings });
+
 interface OpenList {
   /** Read once, so that what is imported is what was previewed, even if the file is then replaced. */
   readonly file: ListFile;
-  readonly archived: Set<string>;
+  /** What it has been found to need from the archive. */
+  reach: Reach;
   readonly onImported?: () => void;
   /** Counts the previews asked for, so that a slow one cannot replace a later one. */
   asked: number;
@@ -58,7 +65,7 @@ export class Importer {
 
   open(file: ListFile, onImported?: () => void): string {
     checkLimit('bytes', file.bytes.length, file.name);
-    this.#list = { file, archived: new Set(), onImported, asked: 0 };
+    this.#list = { file, reach: { lots: [] }, onImported, asked: 0 };
     return file.name;
   }
 
@@ -71,32 +78,47 @@ export class Importer {
     const list = this.#openList();
     const turn = ++list.asked;
     list.latest = undefined;
-    const { version, current } = workspace;
+    const { version } = workspace;
+    const books = workspace.widened(list.reach);
+    const remembered = this.#mappings.get() ?? [];
     const prepared = await files.run('preview-import', {
-      ...{ file: list.file, archived: list.archived, choices, now: now() },
-      remembered: this.#mappings.get() ?? [],
-      workspace: { plant: current.plant, lots: current.lots },
+      file: list.file,
+      choices,
+      remembered,
+      workspace: books,
+      now: now(),
     });
     if (turn !== list.asked) return prepared.preview;
-    // Only the database knows the lots that were finished long ago, and only the reading knows which to ask about.
-    const archived = [...workspace.finishedLotIds(prepared.lotImport.put.map(({ id }) => id))].filter(
-      (id) => !list.archived.has(id),
-    );
-    for (const id of archived) list.archived.add(id);
-    if (archived.length > 0) return this.preview(choices);
+    // Only the database knows the lots that were closed long ago, and only the reading knows which to ask about.
+    const found = beyond(books, reachOfImport(prepared.lotImport));
+    const reach = {
+      lots: [...list.reach.lots, ...found.lots],
+      since: Math.min(list.reach.since ?? Infinity, found.since ?? Infinity),
+    };
+    if (workspace.widened(reach).orders.length > books.orders.length && version === workspace.version) {
+      list.reach = reach;
+      return this.preview(choices);
+    }
     list.latest = { ...prepared, version };
     return prepared.preview;
   }
 
-  commit(removesGone: boolean): void {
+  commit({ removesGone, initials }: InputOf<'import:commit'>): void {
     const { workspace, now, log } = this.#services;
-    const { file, latest, onImported } = this.#openList();
+    const list = this.#openList();
+    const { file, latest, onImported } = list;
     if (latest?.version !== workspace.version) {
       throw new InputError('The lots or the plant have changed since this preview. Check it again, and then import.');
     }
     if (!isImportable(latest.preview))
       throw new InputError('Answer the questions, and mend or skip the bad rows, first.');
-    workspace.change(`Import ${file.name}`, (current) => applyImport(current, latest.lotImport, removesGone, now()));
+    const { lotImport } = latest;
+    if (initials === undefined && latest.preview.needsInitials) {
+      throw new InputError('This list adds to the record, so it takes your initials.');
+    }
+    const consent = { isWhole: removesGone, initials: initials ?? '' };
+    const apply = (current: Workspace): Workspace => applyImport(current, lotImport, consent, now());
+    workspace.change(`Import ${file.name}`, apply, list.reach.lots.length > 0 ? reachOfImport(lotImport) : undefined);
     this.close();
     const { mapping } = latest.preview;
     const others = (this.#mappings.get() ?? []).filter((other) => mappingKey(other) !== mappingKey(mapping));

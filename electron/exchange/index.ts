@@ -19,7 +19,7 @@ export function startExchange(
     'import:from-inbox': () => folders.openOffer(importer),
     'import:give': (file) => importer.open(file),
     'import:preview': (choices) => importer.preview(choices),
-    'import:commit': ({ removesGone }) => importer.commit(removesGone),
+    'import:commit': (consent) => importer.commit(consent),
     'import:save-mapping': () => importer.saveMapping(),
     'import:close': () => importer.close(),
     'export:settings': () => exporter.settings,

@@ -5,27 +5,27 @@ import type { PrintSettings } from '../../core/exchange/print/settings.js';
 import { checkedCost } from '../../core/model/check.js';
 import { leftOutReasons } from '../../core/shop/planning/advice/left-out-reasons.js';
 import { Format } from '../../core/shop/common/format.js';
-import { keyedById } from '../../core/shop/workspace/patch.js';
+import { keyedById } from '../../core/shop/common/rows.js';
 import { staleCauses } from '../../core/shop/planning/staleness.js';
 import { currentShift } from '../../core/shop/plant/calendar.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { sheetOf } from '../../core/shop/release/to-sheet.js';
-import type { PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
+import type { PlannedShop } from '../../core/shop/planning/shop-plan.js';
 
 // These run in a utility process. Each loads its libraries when first asked, so a process that only plans never does.
 
 /** A plan to put out: the current one as of now, or a revision as of its release. */
 export interface PlanSource {
-  readonly workspace: PlannedWorkspace;
+  readonly shop: PlannedShop;
   readonly at: Instant;
   readonly revision?: number;
 }
 
-function reportOf({ workspace, at, revision }: PlanSource): PlanReport {
+function reportOf({ shop, at, revision }: PlanSource): PlanReport {
   // Throws if the plan breaks a rule.
-  checkedCost(workspace.plan.basis.problem, workspace.plan.plan);
-  const sheet = sheetOf(workspace, at);
-  return { sheet: { ...sheet, revision: revision ?? sheet.revision }, reasons: leftOutReasons(workspace) };
+  checkedCost(shop.plan.basis.problem, shop.plan.plan);
+  const sheet = sheetOf(shop, at);
+  return { sheet: { ...sheet, revision: revision ?? sheet.revision }, reasons: leftOutReasons(shop) };
 }
 
 export async function previewImportJob(request: ImportRequest): Promise<PreparedImport> {
@@ -38,14 +38,15 @@ export async function exportPlanJob(job: PlanSource & { readonly settings: Expor
 
 export async function printoutJob(job: PlanSource & { readonly settings: PrintSettings }): Promise<string> {
   const { printout } = await import('../../core/exchange/print/printout.js');
-  const { plant } = job.workspace;
+  const { plant } = job.shop;
   const plan = {
     ...reportOf(job),
     format: new Format(plant),
-    recipes: keyedById(plant.recipes),
+    // A temperature that was changed since is not what was planned or released.
+    recipes: keyedById(job.shop.plan.basis.plant.recipes),
     shift: currentShift(plant, job.at),
     now: job.at,
-    isStale: job.revision === undefined && staleCauses(job.workspace).length > 0,
+    isStale: job.revision === undefined && staleCauses(job.shop).length > 0,
   };
   return printout(plan, job.settings);
 }

@@ -38,9 +38,9 @@ export class Backups {
     return this.#inTurn(async () => {
       if (Math.abs(now() - this.#dailyFailedAt) < HOUR_MS) return;
       try {
-        const { plant, lots } = workspace.current;
+        const { plant, orders } = workspace.current;
         // A backup of nothing would only take the place of the day's first useful one.
-        if (plant.ovens.length + lots.length === 0) return;
+        if (plant.ovens.length + orders.length === 0) return;
         const today = this.#dayOf(now());
         if (data.backups().some(({ kind, at }) => kind === 'daily' && this.#dayOf(at) === today)) return;
         await this.#keep('daily');

@@ -1,5 +1,6 @@
 import type { planningRequests } from '../../core/contract/planning.js';
 import type { workspaceRequests } from '../../core/contract/workspace.js';
+import { earlierLots, lotHistory } from './lot-finder.js';
 import { changeOperatorPreferences, operatorPreferences } from './operator-preferences.js';
 import type { Planner } from './planner.js';
 import { exportPlant, importPlant } from './plant-files.js';
@@ -8,6 +9,7 @@ import type { Services } from './services.js';
 
 export function workspaceHandlers(services: Services, planner: Planner): Handlers<keyof typeof workspaceRequests> {
   const { workspace } = services;
+  const initials = (): string => operatorPreferences(services).initials ?? '';
   return {
     'workspace:open': () => ({
       workspace: workspace.current,
@@ -18,9 +20,11 @@ export function workspaceHandlers(services: Services, planner: Planner): Handler
       now: services.now(),
     }),
     'workspace:act': (action) => workspace.act(action),
-    'workspace:undo': () => workspace.travel('undo'),
-    'workspace:redo': () => workspace.travel('redo'),
+    'workspace:undo': () => workspace.travel('undo', initials()),
+    'workspace:redo': () => workspace.travel('redo', initials()),
     'preferences:set': (change) => changeOperatorPreferences(services, change),
+    'lots:search': (search) => earlierLots(services, search),
+    'lots:history': (id) => lotHistory(services, id),
     'plant:import': () => importPlant(services),
     'plant:export': () => exportPlant(services),
     'revision:release': (signature) => workspace.release(signature),

@@ -1,8 +1,8 @@
 import type { Planning, PlanRequest, Proposal } from '../../core/contract/planning.js';
 import { InputError } from '../../core/model/input-error.js';
 import { withActions } from '../../core/shop/actions/apply.js';
-import { adoptDraft } from '../../core/shop/planning/adopt.js';
 import type { Instant } from '../../core/shop/time/instant.js';
+import { adoptPlan } from '../../core/shop/workspace/workspace.js';
 import type { PlanReport } from '../solver/plan-job.js';
 import { JobLostError, type JobHost } from './job-host.js';
 import { failureOf, type Push } from './requests.js';
@@ -74,7 +74,7 @@ export class Planner {
     const { workspace } = this.#needs;
     if (workspace.version !== this.#state.baseVersion) throw new InputError(STALE);
     workspace.change(STEP_LABELS[this.#state.request!.purpose], (current) =>
-      adoptDraft(withActions(current, actions, this.#startedAt), draft),
+      adoptPlan(withActions(current, actions, this.#startedAt), draft, this.#startedAt),
     );
   }
 
@@ -85,7 +85,7 @@ export class Planner {
     try {
       await solver.run('plan', job, {
         signal: controller.signal,
-        quietSeconds: quietSecondsFor(job.workspace.lots.length, request.effort),
+        quietSeconds: quietSecondsFor(job.workspace.orders.length, request.effort),
         onReport: (report) => this.#take(report),
       });
     } catch (error) {

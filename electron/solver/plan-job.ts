@@ -3,11 +3,11 @@ import type { Plan } from '../../core/model/plan.js';
 import { solve } from '../../core/node/solve.js';
 import type { Action } from '../../core/shop/actions/action.js';
 import { withActions } from '../../core/shop/actions/apply.js';
-import type { Draft } from '../../core/shop/planning/draft.js';
+import type { Draft } from '../../core/shop/planning/shop-plan.js';
 import { draftOf, preparePlanning, type Preparation } from '../../core/shop/planning/prepare.js';
 import { tradeOffPoint, tradeOffProblems } from '../../core/shop/planning/trade-off.js';
 import type { Instant } from '../../core/shop/time/instant.js';
-import type { Workspace } from '../../core/shop/workspace/workspace.js';
+import { shopOf, type Workspace } from '../../core/shop/workspace/workspace.js';
 import type { Progress } from '../../core/solve/options.js';
 import type { JobContext } from './job.js';
 
@@ -92,7 +92,7 @@ export function withoutRepeats(report: (news: PlanReport) => void): (news: PlanR
 }
 
 export async function planJob({ workspace, now, request }: PlanJob, context: JobContext<PlanReport>): Promise<void> {
-  const preparation = preparePlanning(withActions(workspace, request.actions, now), now, request);
+  const preparation = preparePlanning(shopOf(withActions(workspace, request.actions, now), now), now, request);
   // The paper's methods run on this thread, and cannot tell how far they are, so any report of theirs is a sign of life.
   const report = (request.method ?? 'auto') === 'auto' ? withoutRepeats(context.report) : context.report;
   await (request.purpose === 'trade-off' ? proposeTradeOff : propose)(preparation, request, { ...context, report });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
 import { copyDatabase, PARTIAL_SUFFIX } from './copy-database.js';
 import { openDatabase, readOnly, sizeOnDisk } from './database.js';
+import { IssueMarks } from './issue-marks.js';
 import { MIGRATIONS, type Migration } from './migrations/index.js';
 import { discard, moveFile } from './move-file.js';
 import { lastRevisionNumber } from './revision-tables.js';
@@ -40,8 +41,6 @@ export class DataFolder {
   readonly #migrations: readonly Migration[];
   #store?: Store;
   #replacedZone?: ZoneChange;
-  /** Of a database that has been replaced. The next one goes on from it, so that no number is on two plans. */
-  #lastRevisionNumber = 0;
 
   constructor(path: string, migrations = MIGRATIONS) {
     this.#path = path;
@@ -119,7 +118,6 @@ export class DataFolder {
       // The format version promises tables and columns that are not there.
       throw storageError('damaged', this.databaseFile, error);
     }
-    this.#store.skipRevisionNumbersUpTo(this.#lastRevisionNumber);
   }
 
   close(): void {
@@ -210,7 +208,8 @@ export class DataFolder {
   #retire(): void {
     this.close();
     try {
-      this.#lastRevisionNumber = readOnly(this.databaseFile, lastRevisionNumber);
+      // One of format version 1 has left no mark of its own.
+      new IssueMarks(this.path).raise({ revision: readOnly(this.databaseFile, lastRevisionNumber) });
     } catch {
       // It is gone, or too damaged to say.
     }

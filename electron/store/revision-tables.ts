@@ -1,5 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import type { Revision, RevisionSummary } from '../../core/shop/workspace/workspace.js';
+import type { PlannedShop } from '../../core/shop/planning/shop-plan.js';
+import type { Revision, RevisionSummary } from '../../core/shop/release/release.js';
+import { shopOfRevision } from './migrations/version-1/plans.js';
+import type { OldWorkspace } from './migrations/version-1/tables.js';
 import { Table } from './table.js';
 
 /** The highest number ever given out, or 0. */
@@ -10,12 +13,10 @@ export function lastRevisionNumber(db: Database): number {
 
 /** The frozen inputs have a table of their own, so that listing the revisions reads none of them. */
 export class RevisionTables {
-  readonly #db: Database;
   readonly #summaries: Table<RevisionSummary>;
-  readonly #inputs: Table<Pick<Revision, 'number' | 'workspace'>>;
+  readonly #inputs: Table<{ number: number; workspace: PlannedShop | Required<OldWorkspace> }>;
 
   constructor(db: Database) {
-    this.#db = db;
     this.#summaries = new Table(db, 'revisions', {
       number: 'number',
       at: 'number',
@@ -38,17 +39,13 @@ export class RevisionTables {
   read(number: number): Revision | undefined {
     const [summary] = this.#summaries.select('WHERE number = ?', number);
     const [inputs] = this.#inputs.select('WHERE number = ?', number);
-    return summary && inputs && { ...summary, ...inputs };
+    if (!summary || !inputs) return undefined;
+    // A revision is never rewritten, so one of format version 1 is converted each time that it is read.
+    return { ...summary, shop: 'lastBatch' in inputs.workspace ? inputs.workspace : shopOfRevision(inputs.workspace) };
   }
 
   add(revision: Revision): void {
     this.#summaries.insert(revision);
-    this.#inputs.insert(revision);
-  }
-
-  skipNumbersUpTo(number: number): void {
-    if (number <= lastRevisionNumber(this.#db)) return;
-    this.#db.exec(`DELETE FROM sqlite_sequence WHERE name = 'revisions'`);
-    this.#db.prepare(`INSERT INTO sqlite_sequence VALUES ('revisions', CAST(? AS INTEGER))`).run(number);
+    this.#inputs.insert({ number: revision.number, workspace: revision.shop });
   }
 }

@@ -1,23 +1,20 @@
+import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import type { UndoState } from '../../core/contract/workspace.js';
+import type { Entry } from '../../core/shop/record/entry.js';
+import type { Revision, RevisionSummary } from '../../core/shop/release/release.js';
+import type { Reach } from '../../core/shop/workspace/archive.js';
 import type { Patch } from '../../core/shop/workspace/patch.js';
-import type { Instant } from '../../core/shop/time/instant.js';
-import {
-  emptyWorkspace,
-  RECENT_MS,
-  type Release,
-  type Revision,
-  type RevisionSummary,
-  type Workspace,
-} from '../../core/shop/workspace/workspace.js';
-import { LotTable } from './lot-table.js';
-import { PlanTables } from './plan-tables.js';
-import { PlantTables } from './plant-tables.js';
+import { emptyWorkspace, type Workspace } from '../../core/shop/workspace/workspace.js';
+import { BookTables, type LotBooks } from './book-tables.js';
+import { Documents } from './documents.js';
+import { IssueMarks } from './issue-marks.js';
 import { lastRevisionNumber, RevisionTables } from './revision-tables.js';
-import { RunTables } from './run-tables.js';
 import { withPlainErrors } from './storage-error.js';
 import { Table } from './table.js';
 import { UndoTable, type Direction, type UndoStep } from './undo-table.js';
+
+const numbersOf = ({ entries = [] }: Patch): number[] => entries.map(({ number }) => number);
 
 /**
  * All that Ovenbird keeps. Each method is one transaction, and throws a StorageError when the disk refuses.
@@ -25,68 +22,62 @@ import { UndoTable, type Direction, type UndoStep } from './undo-table.js';
  */
 export class Store {
   readonly #db: Database;
-  readonly #plant: PlantTables;
-  readonly #lots: LotTable;
-  readonly #runs: RunTables;
-  readonly #plan: PlanTables;
-  readonly #release: Table<Release>;
+  readonly #documents: Documents;
+  readonly #books: BookTables;
   readonly #revisions: RevisionTables;
   readonly #undo: UndoTable;
   readonly #preferences: Table<{ key: string; value: object }>;
+  readonly #marks: IssueMarks;
 
   constructor(db: Database) {
     this.#db = db;
-    this.#plant = new PlantTables(db);
-    this.#lots = new LotTable(db);
-    this.#runs = new RunTables(db);
-    this.#plan = new PlanTables(db);
-    this.#release = new Table(db, 'last_release', {
-      revision: 'number',
-      at: 'number',
-      batches: 'json',
-      deferred: 'json',
-      deferrals: 'json',
-    });
+    this.#documents = new Documents(db);
+    this.#books = new BookTables(db);
     this.#revisions = new RevisionTables(db);
     this.#undo = new UndoTable(db);
     this.#preferences = new Table(db, 'preferences', { key: 'text', value: 'json' });
+    this.#marks = new IssueMarks(dirname(db.name));
   }
 
-  /** Leaves out what finished more than {@link RECENT_MS} ago. A new database gets an empty plant in `timeZone`. */
-  load(now: Instant, timeZone: string): Workspace {
+  /** Leaves out the archived lots. A new database gets an empty plant in `timeZone`. */
+  load(timeZone: string): Workspace {
     return this.#transaction(() => {
-      let plant = this.#plant.read();
-      if (!plant) this.#plant.write((plant = emptyWorkspace(timeZone).plant));
-      const plan = this.#plan.read();
-      const [release] = this.#release.readList();
+      const empty = emptyWorkspace(timeZone);
+      const stored = this.#documents.read();
+      if (!stored.plant) this.#documents.write({ plant: empty.plant });
+      const { release, issued, ...rest } = { ...empty, ...stored, ...this.#books.readCurrent() };
+      const { revision, batch } = this.#marks.raise({ revision: lastRevisionNumber(this.#db), batch: issued.batch });
+      // This database is older than what the floor was last given, so its plan is no longer the released one.
+      const { serial: _serial, ...superseded } = release ?? {};
       return {
-        plant,
-        lots: this.#lots.read(now - RECENT_MS),
-        runs: this.#runs.read(now - RECENT_MS),
-        ...(plan && { plan }),
-        ...(release && { release }),
+        ...rest,
+        ...(release && { release: release.revision < revision ? (superseded as typeof release) : release }),
+        issued: { ...issued, batch },
       };
     });
   }
 
-  /** Writes the step's forward patch, and adds the step to the undo history. */
-  commit(current: Workspace, step: UndoStep): void {
+  /** Writes the patch, and adds its step to the undo history. */
+  commit(current: Workspace, patch: Patch, step: Omit<UndoStep, 'entries'>): void {
     this.#transaction(() => {
-      this.#write(current, step.forward);
-      this.#undo.add(step);
+      this.#write(current, patch);
+      this.#undo.add({ ...step, entries: numbersOf(patch) });
     });
   }
 
-  /** Undoes or redoes one step, if there is one, and returns what was written. */
-  travel(current: Workspace, direction: Direction): { label: string; patch: Patch } | undefined {
+  /** The step that an undo or redo would take, with the entries that it would void. */
+  nextStep(direction: Direction): { step: UndoStep; entries: Entry[] } | undefined {
     return this.#transaction(() => {
-      const step = this.#undo.take(direction);
-      if (!step) return undefined;
-      const { release, ...rest } = direction === 'undo' ? step.backward : step.forward;
-      // A step may reword the last release, as renaming an oven does, but never brings back an earlier one.
-      const patch = release && release.revision === current.release?.revision ? { ...rest, release } : rest;
+      const step = this.#undo.next(direction);
+      return step && { step, entries: this.#books.entries(step.entries) };
+    });
+  }
+
+  /** Writes the patch that takes the next step. */
+  travel(current: Workspace, direction: Direction, patch: Patch): void {
+    this.#transaction(() => {
       this.#write(current, patch);
-      return { label: step.label, patch };
+      this.#undo.pass(direction, numbersOf(patch));
     });
   }
 
@@ -99,6 +90,7 @@ export class Store {
     this.#transaction(() => {
       this.#write(current, patch);
       this.#revisions.add(revision);
+      this.#marks.raise({ revision: revision.number });
     });
   }
 
@@ -111,17 +103,31 @@ export class Store {
     return this.#transaction(() => this.#revisions.read(number));
   }
 
+  /** The highest that has gone out, from this database or from one that it replaced. */
   lastRevisionNumber(): number {
-    return this.#transaction(() => lastRevisionNumber(this.#db));
+    return this.#transaction(() => this.#marks.raise({ revision: lastRevisionNumber(this.#db) }).revision);
   }
 
-  skipRevisionNumbersUpTo(number: number): void {
-    this.#transaction(() => this.#revisions.skipNumbersUpTo(number));
+  skipRevisionNumbersUpTo(revision: number): void {
+    this.#transaction(() => this.#marks.raise({ revision }));
   }
 
-  /** Those of `ids` that are done or split, however long ago. */
-  finishedLotIds(ids: Iterable<string>): Set<string> {
-    return this.#transaction(() => this.#lots.finishedIds(ids));
+  archived(reach: Reach): LotBooks {
+    return this.#transaction(() => this.#books.readArchived(reach));
+  }
+
+  /** The ids of archived lots that have all the words, which are in lower case. */
+  searchArchive(words: readonly string[], most: number): string[] {
+    return this.#transaction(() => this.#books.search(words, most));
+  }
+
+  setArchived(ids: readonly string[], archived: boolean): void {
+    this.#transaction(() => this.#books.setArchived(ids, archived));
+  }
+
+  /** Every order and entry, archived or not. It takes time in step with the years. */
+  wholeBooks(): LotBooks {
+    return this.#transaction(() => this.#books.readAll());
   }
 
   preference(key: string): unknown {
@@ -141,11 +147,9 @@ export class Store {
   }
 
   #write(current: Workspace, patch: Patch): void {
-    if (patch.plant) this.#plant.write(patch.plant, current.plant);
-    if (patch.lots) this.#lots.write(patch.lots);
-    if (patch.runs) this.#runs.write(patch.runs);
-    if (patch.plan !== undefined) this.#plan.write(patch.plan);
-    if (patch.release) this.#release.writeList([patch.release]);
+    this.#documents.write(patch, current.plant);
+    this.#books.write(patch.orders, patch.entries);
+    if (patch.issued) this.#marks.raise({ batch: patch.issued.batch });
   }
 
   #transaction<Result>(work: () => Result): Result {

@@ -7,7 +7,7 @@ type Cell = string | number | Buffer | null;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** SQLite holds UTF-8, which would turn half a surrogate pair into U+FFFD and so change an id. */
-export const textCell = (text: string): Cell => (LONE_SURROGATE.test(text) ? Buffer.from(text, 'utf16le') : text);
+const textCell = (text: string): Cell => (LONE_SURROGATE.test(text) ? Buffer.from(text, 'utf16le') : text);
 
 /** How each kind of field is stored. `packed` is for large values; gzip's checksum also shows damage to them. */
 const CODECS = {
@@ -73,7 +73,7 @@ export class Table<Row extends object> {
     db.prepare(this.#select);
   }
 
-  /** Fields without a column are left out. So are absent ones: most of a lot's are, and binding a NULL is not free. */
+  /** Fields without a column are left out. So are absent ones, which take the column's default. */
   insert(row: Row): void {
     const values = row as Record<string, never>;
     const cells: Cell[] = [];
@@ -108,16 +108,6 @@ export class Table<Row extends object> {
     this.#prepared(`DELETE FROM ${this.#name} ${clause}`).run(...parameters);
   }
 
-  /** For a table that holds one list, in the order of its `position` column. */
-  readList(): Row[] {
-    return this.select('ORDER BY position');
-  }
-
-  writeList(rows: readonly Row[]): void {
-    this.delete('');
-    for (const row of rows) this.insert(row);
-  }
-
   #prepared(sql: string): Statement<Cell[]> {
     let statement = this.#statements.get(sql);
     if (!statement) this.#statements.set(sql, (statement = this.#db.prepare<Cell[]>(sql)));
@@ -131,18 +121,4 @@ export class Table<Row extends object> {
     });
     return row as Row;
   }
-}
-
-/** Sorts the rows of a child table to their parents, in order, and drops the field that names the parent. */
-export function byParent<Key extends string, Row extends Record<Key, string>>(
-  rows: readonly Row[],
-  key: Key,
-): Map<string, Omit<Row, Key>[]> {
-  const groups = new Map<string, Omit<Row, Key>[]>();
-  for (const { [key]: parent, ...child } of rows) {
-    const group = groups.get(parent);
-    if (group) group.push(child);
-    else groups.set(parent, [child]);
-  }
-  return groups;
 }

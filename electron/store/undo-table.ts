@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { UndoState } from '../../core/contract/workspace.js';
-import type { Patch } from '../../core/shop/workspace/patch.js';
+import type { Edit } from '../../core/shop/workspace/patch.js';
 import { Table } from './table.js';
 
 /** The oldest steps are dropped beyond either limit. The newest is always kept. */
@@ -10,8 +10,10 @@ export type Direction = keyof UndoState;
 
 export interface UndoStep {
   readonly label: string;
-  readonly backward: Patch;
-  readonly forward: Patch;
+  readonly backward: Edit;
+  readonly forward: Edit;
+  /** The entries that taking the step the other way has to void: first its own, and then each turn's voids. */
+  readonly entries: readonly number[];
 }
 
 const NEXT: Record<Direction, string> = {
@@ -32,11 +34,16 @@ export class UndoTable {
   readonly #pass: Record<Direction, Statement>;
 
   constructor(db: Database) {
-    this.#steps = new Table(db, 'undo_steps', { label: 'text', backward: 'packed', forward: 'packed' });
+    this.#steps = new Table(db, 'undo_steps', {
+      label: 'text',
+      backward: 'packed',
+      forward: 'packed',
+      entries: 'json',
+    });
     this.#labels = new Table(db, 'undo_steps', { label: 'text' });
     this.#pass = {
-      undo: db.prepare(`UPDATE undo_steps SET undone = 1 ${NEXT.undo}`),
-      redo: db.prepare(`UPDATE undo_steps SET undone = 0 ${NEXT.redo}`),
+      undo: db.prepare(`UPDATE undo_steps SET undone = 1, entries = ? ${NEXT.undo}`),
+      redo: db.prepare(`UPDATE undo_steps SET undone = 0, entries = ? ${NEXT.redo}`),
     };
   }
 
@@ -53,10 +60,12 @@ export class UndoTable {
     this.#steps.delete(BEYOND_LIMITS, UNDO_LIMITS.steps, UNDO_LIMITS.bytes);
   }
 
-  /** Returns the next step in that direction, and moves past it. */
-  take(direction: Direction): UndoStep | undefined {
-    const [step] = this.#steps.select(NEXT[direction]);
-    this.#pass[direction].run();
-    return step;
+  next(direction: Direction): UndoStep | undefined {
+    return this.#steps.select(NEXT[direction])[0];
+  }
+
+  /** Moves past the next step, which has been taken by writing these entries. */
+  pass(direction: Direction, entries: readonly number[]): void {
+    this.#pass[direction].run(JSON.stringify(entries));
   }
 }

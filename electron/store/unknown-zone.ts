@@ -13,10 +13,10 @@ export interface ZoneChange {
  */
 export function replaceUnknownZone(db: Database): ZoneChange | undefined {
   return withPlainErrors(db.name, () => {
-    const from = db.prepare<[], string>('SELECT time_zone FROM plant').pluck().get();
+    const from = db.prepare<[], string>(`SELECT value ->> '$' FROM plant_parts WHERE key = 'timeZone'`).pluck().get();
     if (from === undefined || isTimeZone(from)) return undefined;
     const to = zoneOrUtc(Intl.DateTimeFormat().resolvedOptions().timeZone);
-    db.prepare('UPDATE plant SET time_zone = ?').run(to);
+    db.prepare(`UPDATE plant_parts SET value = json_quote(?) WHERE key = 'timeZone'`).run(to);
     return { from, to };
   });
 }

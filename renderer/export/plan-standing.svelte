@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { releasedAs } from '../../core/shop/release/to-sheet.js';
-  import { hasPlan } from '../../core/shop/workspace/workspace.js';
+  import { releasedAs, hasPlan } from '../../core/shop/planning/shop-plan.js';
   import { app } from '../state/app.svelte.js';
   import Banner from '../ui/banner.svelte';
 
-  const isDraft = $derived(hasPlan(app.workspace) && releasedAs(app.workspace) === undefined);
+  const isDraft = $derived(hasPlan(app.shop) && releasedAs(app.shop) === undefined);
 </script>
 
 {#if app.staleCauses.length > 0}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { History } from '../ui/icons.js';
-  import type { RevisionSummary } from '../../core/shop/workspace/workspace.js';
+  import type { RevisionSummary } from '../../core/shop/release/release.js';
   import { app } from '../state/app.svelte.js';
   import { request } from '../state/bridge.js';
   import Empty from '../ui/empty.svelte';

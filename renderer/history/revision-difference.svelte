@@ -1,14 +1,14 @@
 <script lang="ts">
   import { lotChanges } from '../../core/shop/release/compare.js';
-  import type { Revision } from '../../core/shop/workspace/workspace.js';
+  import type { Revision } from '../../core/shop/release/release.js';
   import { PlanView } from '../plan/plan-view.svelte.js';
   import { summaryOf } from '../plan/review/change-words.js';
   import Comparison from '../plan/review/comparison.svelte';
 
   const { older, newer }: { older: Revision; newer: Revision } = $props();
 
-  const before = new PlanView(() => ({ workspace: older.workspace, now: older.at }));
-  const after = new PlanView(() => ({ workspace: newer.workspace, now: newer.at }));
+  const before = new PlanView(() => ({ shop: older.shop, now: older.at }));
+  const after = new PlanView(() => ({ shop: newer.shop, now: newer.at }));
   const changes = $derived(lotChanges(before.sheet, after.sheet));
 </script>
 

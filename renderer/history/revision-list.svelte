@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted, figure } from '../../core/shop/common/format.js';
-  import type { RevisionSummary } from '../../core/shop/workspace/workspace.js';
+  import type { RevisionSummary } from '../../core/shop/release/release.js';
   import { app } from '../state/app.svelte.js';
   import Button from '../ui/button.svelte';
   import Grid from '../ui/grid.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ArrowLeft, FileDown, Printer } from '../ui/icons.js';
-  import type { RevisionSummary } from '../../core/shop/workspace/workspace.js';
+  import type { RevisionSummary } from '../../core/shop/release/release.js';
   import { exporting } from '../export/exporting.svelte.js';
   import { app } from '../state/app.svelte.js';
   import { messageOf, request } from '../state/bridge.js';

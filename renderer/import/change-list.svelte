@@ -8,12 +8,13 @@
   const { preview }: ViewProps = $props();
 
   const KINDS: { kind: ChangeKind; title: string; tone: Tone }[] = [
+    { kind: 'reopened', title: 'Done, but the list asks for more hours', tone: 'bad' },
     { kind: 'changed', title: 'Changed', tone: 'info' },
     { kind: 'gone', title: 'Gone from the list', tone: 'warn' },
-    { kind: 'finished', title: 'Finished', tone: 'warn' },
-    { kind: 'kept', title: 'Your edits stay', tone: 'info' },
+    { kind: 'scrapped', title: 'Scrapped', tone: 'warn' },
+    { kind: 'kept', title: 'Your edits and holds stay', tone: 'info' },
     { kind: 'new', title: 'New', tone: 'good' },
-    { kind: 'passed', title: 'Not taken, so that none is planned twice', tone: 'neutral' },
+    { kind: 'passed', title: 'The list is behind, and these are not planned again', tone: 'neutral' },
   ];
   /** A longer group starts closed when there are others, so that it does not hide them. */
   const OPEN_UP_TO = 8;

@@ -3,6 +3,7 @@
   import { onDestroy, tick, untrack } from 'svelte';
   import type { ImportPreview } from '../../core/exchange/preview/preview.js';
   import { counted, figure } from '../../core/shop/common/format.js';
+  import { isAccepted } from '../../core/shop/reconcile/reconcile.js';
   import { app } from '../state/app.svelte.js';
   import { messageOf, request } from '../state/bridge.js';
   import { notices } from '../state/notices.svelte.js';
@@ -12,6 +13,7 @@
   import Dialog from '../ui/dialog.svelte';
   import ChangeList from './change-list.svelte';
   import DeviceTable from './device-table.svelte';
+  import FloorDifferences from './floor-differences.svelte';
   import { ImportSession } from './import-session.svelte.js';
   import ProblemList from './problem-list.svelte';
   import Questions from './questions.svelte';
@@ -30,16 +32,26 @@
   const skipped = $derived(session.choices.corrections.skippedRows.length);
   let tab = $state('');
   let removesGone = $state(untrack(() => !isPartial));
+  let initials = $state(untrack(() => app.preferences.initials ?? ''));
   let isImporting = $state(false);
   let outcome = $state.raw<{ tone: 'good' | 'bad'; message: string }>();
   const importId = $props.id();
 
   /** What most needs the operator's eye. */
-  function firstTab({ questions, issueCount, lotsWithoutHours, isRemembered, changes }: ImportPreview): string {
+  function firstTab({
+    questions,
+    issueCount,
+    lotsWithoutHours,
+    isRemembered,
+    changes,
+    differences,
+  }: ImportPreview): string {
     if (questions.length > 0) return 'rows';
     if (issueCount > 0) return 'problems';
     if (lotsWithoutHours > 0) return 'devices';
-    return isRemembered || changes.changed.count + changes.gone.count + changes.finished.count > 0 ? 'changes' : 'rows';
+    if (differences.length > 0 && changes.reopened.count === 0) return 'floor';
+    const changed = changes.changed.count + changes.reopened.count + changes.gone.count + changes.scrapped.count;
+    return isRemembered || changed > 0 ? 'changes' : 'rows';
   }
 
   async function read(): Promise<void> {
@@ -59,13 +71,16 @@
   });
   onDestroy(() => void request('import:close', undefined));
 
-  function summaryOf({ changes, unchanged }: ImportPreview): string {
+  function summaryOf({ changes, unchanged, differences }: ImportPreview): string {
+    const accepted = differences.filter((difference) => isAccepted(difference, session.choices.verdicts ?? {})).length;
     const counts = {
       new: changes.new.count,
-      changed: changes.changed.count,
+      changed: changes.changed.count + changes.reopened.count,
       unchanged,
       gone: changes.gone.count,
-      finished: changes.finished.count,
+      scrapped: changes.scrapped.count,
+      'to record': accepted,
+      'to settle': differences.length - accepted,
       'not taken': changes.passed.count,
       skipped,
     };
@@ -79,8 +94,10 @@
     await session.settled();
     try {
       if (!session.canImport) return;
+      const signed = initials.trim() || undefined;
+      if (signed !== app.preferences.initials && signed) await app.prefer({ initials: signed });
       const before = app.version;
-      await request('import:commit', { removesGone });
+      await request('import:commit', { removesGone, initials: signed });
       const { version } = app;
       const undo = { label: 'Undo', run: (): unknown => app.version === version && app.undo() };
       if (version === before) notices.inform(`Nothing has changed: ${name} matches the lots.`);
@@ -122,8 +139,14 @@
             <Badge tone={preview.lotsWithoutHours > 0 ? 'warn' : 'neutral'}>{preview.unknownDevices.length}</Badge>
           </Tabs.Trigger>
           <Tabs.Trigger value="changes">Changes</Tabs.Trigger>
+          <Tabs.Trigger value="floor">
+            List and record
+            <Badge tone={preview.differences.some(({ kind }) => kind !== 'plain') ? 'warn' : 'neutral'}>
+              {figure(preview.differences.length)}
+            </Badge>
+          </Tabs.Trigger>
         </Tabs.List>
-        {#each Object.entries( { rows: RowsTable, problems: ProblemList, devices: DeviceTable, changes: ChangeList } ) as [value, View] (value)}
+        {#each Object.entries( { rows: RowsTable, problems: ProblemList, devices: DeviceTable, changes: ChangeList, floor: FloorDifferences } ) as [value, View] (value)}
           <Tabs.Content {value}>
             {#if tab === value}<View {session} {preview} />{/if}
           </Tabs.Content>
@@ -151,6 +174,11 @@
         <label class="row gone">
           <input type="checkbox" bind:checked={removesGone} />
           Remove the {counted(preview.changes.gone.count, 'lot')} gone from the list
+        </label>
+      {/if}
+      {#if preview.needsInitials}
+        <label class="row gone">
+          Your initials <input bind:value={initials} size="4" maxlength="12" spellcheck="false" />
         </label>
       {/if}
     {/if}

@@ -6,6 +6,7 @@ import {
   type PreviewIssue,
 } from '../../core/exchange/preview/preview.js';
 import type { Device } from '../../core/shop/plant/plant.js';
+import type { Verdicts } from '../../core/shop/reconcile/reconcile.js';
 import { messageOf, request } from '../state/bridge.js';
 
 const NO_CHOICES: ImportChoices = {
@@ -87,6 +88,10 @@ export class ImportSession {
   setDevice(id: string, device: Device | undefined): void {
     const others = this.choices.devices.filter((other) => other.id !== id);
     this.#choose({ devices: device ? [...others, device] : others });
+  }
+
+  settle(verdicts: Verdicts): void {
+    this.#choose({ verdicts });
   }
 
   #columns(): readonly ColumnMapping[] {

@@ -66,4 +66,4 @@
   </label>
 </div>
 <Suggestions id="{listId}-devices" values={app.plant.devices.map((device) => device.id)} />
-<Suggestions id="{listId}-recipes" values={recipeNames(app.workspace)} />
+<Suggestions id="{listId}-recipes" values={recipeNames(app.shop)} />

@@ -1,3 +1,4 @@
+import { hasWords, wordsIn } from '../../core/shop/orders/search.js';
 import type { Sort } from '../ui/column.js';
 import { needsAttention, type LotRow } from './lot-row.js';
 
@@ -19,13 +20,12 @@ class LotFilter {
   sort = $state.raw<Sort | undefined>({ label: 'Lot', descending: false });
 
   apply(rows: readonly LotRow[]): LotRow[] {
-    const words = this.search.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = wordsIn(this.search);
     const passes = STATUS_FILTERS[this.status][1];
     return rows.filter((row) => {
       if (!passes(row) || words.length === 0) return passes(row);
       const { lot, resolved } = row;
-      const text = [lot.id, lot.device, resolved?.recipe, resolved?.boardType, lot.note].join('\n').toLowerCase();
-      return words.every((word) => text.includes(word));
+      return hasWords({ ...lot, recipe: resolved?.recipe, boardType: resolved?.boardType }, words);
     });
   }
 }

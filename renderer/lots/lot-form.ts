@@ -1,4 +1,4 @@
-import type { LotData } from '../../core/shop/orders/lot-data.js';
+import type { OrderData } from '../../core/shop/orders/order.js';
 
 /** A lot's data while a form fills it in. */
-export type LotForm = { -readonly [Field in keyof LotData]: LotData[Field] };
+export type LotForm = { -readonly [Field in keyof OrderData]: OrderData[Field] };

@@ -1,7 +1,8 @@
 import { ProblemIndex } from '../../core/model/problem-index.js';
 import { obstacleOf, type Obstacle } from '../../core/shop/planning/advice/reasons.js';
-import { statusOf, type LotStatus, type ShopLot } from '../../core/shop/orders/lot-data.js';
-import { problemLot, toProblem } from '../../core/shop/planning/to-problem.js';
+import { statusOf, type LotStatus, type ShopLot } from '../../core/shop/floor/lot.js';
+import { problemLot } from '../../core/shop/planning/problem-lots.js';
+import { toProblem } from '../../core/shop/planning/to-problem.js';
 import type { Plant } from '../../core/shop/plant/plant.js';
 import { lotResolver, type Gap, type ResolvedLot } from '../../core/shop/orders/resolve-lot.js';
 import { HOUR_MS, type Instant } from '../../core/shop/time/instant.js';
@@ -32,7 +33,10 @@ export function lotRowMaker(plant: Plant): (lot: ShopLot) => LotRow {
       status,
       resolved,
       obstacle: waiting && plant.ovens.length > 0 ? obstacleOf(index, problemLot(resolved, plant, 0)) : undefined,
-      testByAt: lot.finishedAt && lot.finishedAt + resolved.testWindowHours * HOUR_MS,
+      testByAt:
+        lot.stage === 'done' && lot.finishedAt !== undefined
+          ? lot.finishedAt + resolved.testWindowHours * HOUR_MS
+          : undefined,
     };
   };
   return (lot) => {
@@ -42,4 +46,4 @@ export function lotRowMaker(plant: Plant): (lot: ShopLot) => LotRow {
   };
 }
 
-export const needsAttention = ({ gap, obstacle }: LotRow): boolean => gap !== undefined || obstacle !== undefined;
+export const needsAttention = ({ gap, obstacle, lot }: LotRow): boolean => (gap ?? obstacle ?? lot.claim) !== undefined;

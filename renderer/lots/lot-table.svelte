@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import { placesOf } from '../../core/shop/release/compare.js';
-  import type { LotData } from '../../core/shop/orders/lot-data.js';
-  import { sheetOf } from '../../core/shop/release/to-sheet.js';
-  import { deferralCounts, hasPlan } from '../../core/shop/workspace/workspace.js';
+  import type { OrderData } from '../../core/shop/orders/order.js';
+  import { deferralCounts } from '../../core/shop/planning/shop-plan.js';
+  import { lotPlaces } from '../plan/plan-focus.svelte.js';
+  import { openHistory } from '../record/open-history.js';
   import { app } from '../state/app.svelte.js';
   import { sortRows, type Column } from '../ui/column.js';
   import Grid from '../ui/grid.svelte';
@@ -15,10 +15,9 @@
 
   const { rows, ticked, allColumns }: { rows: readonly LotRow[]; ticked: SvelteSet<string>; allColumns: boolean } =
     $props();
-  const { workspace } = $derived(app);
 
-  const places = $derived(hasPlan(workspace) ? placesOf(sheetOf(workspace, workspace.plan.basis.startAt)) : undefined);
-  const deferrals = $derived(deferralCounts(workspace));
+  const places = $derived(lotPlaces());
+  const deferrals = $derived(deferralCounts(app.shop));
   const { usual, further } = $derived(lotColumns());
   const columns: Column<LotRow>[] = $derived([
     { label: 'Select', widthPx: 30, cell: tick, header: tickAll },
@@ -28,7 +27,7 @@
       widthPx: 270,
       grows: true,
       cell: status,
-      sortKey: (row) => `${row.status} ${places?.get(row.lot.id)?.kind}`,
+      sortKey: (row) => `${row.status} ${places.get(row.lot.id)?.kind}`,
     },
     ...usual,
     {
@@ -59,7 +58,7 @@
     lastTicked = row.lot.id;
   }
 
-  const edit = ({ lot }: LotRow, change: LotData): Promise<string> =>
+  const edit = ({ lot }: LotRow, change: OrderData): Promise<string> =>
     app.act({ type: 'edit-lots', ids: [lot.id], change });
 </script>
 
@@ -80,13 +79,15 @@
     onclick={(event) => onTick(row, event)}
   />
 {/snippet}
-{#snippet id({ lot }: LotRow)}<strong class="clip" title={lot.note ?? lot.id}>{lot.id}</strong>{/snippet}
+{#snippet id({ lot }: LotRow)}<button class="link clip" title="History of {lot.id}" onclick={() => openHistory(lot.id)}>
+    <strong>{lot.id}</strong>
+  </button>{/snippet}
 {#snippet status(row: LotRow)}<LotStatus
     {row}
-    place={places?.get(row.lot.id)}
+    place={places.get(row.lot.id)}
     deferrals={deferrals.get(row.lot.id)}
   />{/snippet}
-{#snippet flag(row: LotRow, label: string, on: boolean, change: LotData)}
+{#snippet flag(row: LotRow, label: string, on: boolean, change: OrderData)}
   <input
     type="checkbox"
     aria-label="{label}: {row.lot.id}"

@@ -10,6 +10,7 @@
   import Empty from '../ui/empty.svelte';
   import Panel from '../ui/panel.svelte';
   import AddLotDialog from './add-lot-dialog.svelte';
+  import EarlierLots from './earlier-lots.svelte';
   import { lotFilter, STATUS_FILTERS, type StatusFilter } from './lot-filter.svelte.js';
   import { lotRowMaker } from './lot-row.js';
   import LotTable from './lot-table.svelte';
@@ -18,7 +19,7 @@
   const ticked = new SvelteSet<string>();
   let allColumns = $state(false);
 
-  const lots = $derived(app.workspace.lots);
+  const lots = $derived(app.shop.lots);
   const rowOf = $derived(lotRowMaker(app.plant));
   const all = $derived(lots.map(rowOf));
   const rows = $derived(lotFilter.apply(all));
@@ -57,7 +58,7 @@
   aria-label="Lot list"
   detail={selected.length > 0
     ? undefined
-    : 'Click a cell to edit it. Values in italics come from the device or the plant.'}
+    : 'Click a lot for its history, or a cell to edit it. Values in italics come from the device or the plant.'}
   style="flex: 1"
 >
   {#snippet actions()}
@@ -77,6 +78,7 @@
     <LotTable {rows} {ticked} {allColumns} />
   {/if}
 </Panel>
+<EarlierLots search={lotFilter.search} />
 <NameSuggestions />
 
 <style>

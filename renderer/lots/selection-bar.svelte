@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { Pause, Play, RotateCcw, Split, Trash2, X } from '../ui/icons.js';
-  import type { LotData } from '../../core/shop/orders/lot-data.js';
+  import { LogIn, Split, Trash2, X } from '../ui/icons.js';
+  import type { OrderData } from '../../core/shop/orders/order.js';
+  import { lotEntryCommands } from '../record/lot-entries.js';
+  import { recordLoad } from '../record/run-commands.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import Button from '../ui/button.svelte';
@@ -9,6 +11,8 @@
   import SplitDialog from './split-dialog.svelte';
 
   const { rows, onclear }: { rows: readonly LotRow[]; onclear: () => void } = $props();
+
+  const MOST_IN_A_LOAD = 500;
 
   /** A command for those of the selected lots that it applies to, if there are any. */
   function forLots(
@@ -21,14 +25,13 @@
   }
 
   const edit =
-    (change: LotData) =>
+    (change: OrderData) =>
     (ids: string[]): Promise<void> =>
       app.actAndTell({ type: 'edit-lots', ids, change });
   const waits = ({ lot }: LotRow): boolean => lot.stage === 'waiting';
 
   const commands = $derived([
-    ...forLots(({ status }) => status === 'waiting', { label: 'Hold', icon: Pause }, edit({ held: true })),
-    ...forLots(({ status }) => status === 'held', { label: 'Let go', icon: Play }, edit({ held: undefined })),
+    ...lotEntryCommands(rows.map(({ lot }) => lot)),
     ...forLots((row) => waits(row) && !row.lot.mustRun, { label: 'Must run' }, edit({ mustRun: true })),
     ...forLots((row) => waits(row) && row.lot.mustRun, { label: 'May be deferred' }, edit({ mustRun: undefined })),
     ...forLots(
@@ -37,9 +40,9 @@
       () => dialogs.open(SplitDialog, { lot: rows[0]!.lot }),
     ),
     ...forLots(
-      ({ status }) => status === 'done',
-      { label: 'Run again', icon: RotateCcw },
-      (ids) => app.actAndTell({ type: 'run-lots-again', ids }),
+      (row) => rows.length <= MOST_IN_A_LOAD && waits(row),
+      { label: 'Record a load…', icon: LogIn },
+      (ids) => recordLoad({ ids }),
     ),
     ...forLots(
       ({ status }) => status !== 'running',

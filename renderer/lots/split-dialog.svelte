@@ -1,14 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { evenShares, subLotId } from '../../core/shop/actions/split-lot.js';
+  import { evenShares, subLotId } from '../../core/shop/orders/sub-lot.js';
   import { Words } from '../../core/shop/planning/advice/words.js';
   import { counted } from '../../core/shop/common/format.js';
-  import type { ShopLot } from '../../core/shop/orders/lot-data.js';
+  import type { ShopLot } from '../../core/shop/floor/lot.js';
+  import RecordDialog from '../record/record-dialog.svelte';
   import { app } from '../state/app.svelte.js';
   import type { DialogProps } from '../state/dialogs.svelte.js';
   import { numberCodec, slotsCodec } from '../ui/codecs.js';
   import Field from '../ui/field.svelte';
-  import FormDialog from '../ui/form-dialog.svelte';
   import Labelled from '../ui/labelled.svelte';
   import { lotRowMaker } from './lot-row.js';
 
@@ -21,14 +21,14 @@
   let boards = $state(evenShares(total, fewest));
 </script>
 
-<FormDialog
+<RecordDialog
   title="Split {lot.id}"
   description={obstacle ? new Words(app.format, 0).leftOut(obstacle) : `It takes ${counted(total, 'board')}.`}
   submitLabel="Split"
-  onsubmit={() => app.actAndTell({ type: 'split-lot', id: lot.id, boards: $state.snapshot(boards) })}
+  onsubmit={(initials) => app.actAndTell({ type: 'split-lot', id: lot.id, boards: $state.snapshot(boards), initials })}
   {onclose}
 >
-  <Labelled label="Sub-lots" hint="They share its units and costs by their boards.">
+  <Labelled label="Sub-lots" hint="They share its units and costs by their boards, and follow its hours and holds.">
     <Field
       codec={numberCodec(2, Math.min(total, MOST_PARTS), true)}
       bind:value={() => boards.length, (parts) => (boards = evenShares(total, parts ?? 2))}
@@ -42,7 +42,7 @@
       </Labelled>
     {/each}
   </div>
-</FormDialog>
+</RecordDialog>
 
 <style>
   .parts {

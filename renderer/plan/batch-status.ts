@@ -21,6 +21,7 @@ export function batchStatus(batch: SheetBatch, now: Instant): BatchStatus {
     case 'planned':
       return overdue('Load', batch.loadAt) ?? status('Planned', 'neutral');
     case 'running':
+      if (batch.run?.outBy !== undefined) return { label: 'Unload not recorded', tone: 'bad', overdue: true };
       return (
         overdue('Unload', batch.crewAt) ??
         (now < batch.endAt ? status('In the oven', 'info') : status('Ready to unload', 'warn'))
@@ -32,5 +33,5 @@ export function batchStatus(batch: SheetBatch, now: Instant): BatchStatus {
   }
 }
 
-export const lateCount = ({ lots, state }: SheetBatch): number =>
-  state === 'aborted' ? 0 : lots.filter(({ lateMinutes }) => lateMinutes > 0).length;
+export const lateCount = ({ lots }: SheetBatch): number =>
+  lots.filter(({ lateMinutes, isCutShort }) => lateMinutes > 0 && !isCutShort).length;

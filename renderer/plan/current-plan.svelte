@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FlaskConical, Play, Send, SlidersHorizontal } from '../ui/icons.js';
-  import type { PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
+  import type { PlannedShop } from '../../core/shop/planning/shop-plan.js';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import { planning } from '../state/planning.svelte.js';
@@ -9,16 +9,22 @@
   import PlanOptionsDialog from './dialogs/plan-options-dialog.svelte';
   import Headline from './headline.svelte';
   import { release, whatIf } from './plan-commands.js';
+  import { planFocus } from './plan-focus.svelte.js';
   import { PlanView } from './plan-view.svelte.js';
   import PlanBoard from './plan-board.svelte';
   import RunBanner from './run-banner.svelte';
 
-  const { workspace }: { workspace: PlannedWorkspace } = $props();
+  const { shop }: { shop: PlannedShop } = $props();
 
   const busy = $derived(planning.running);
   const stale = $derived(app.staleCauses.length > 0);
-  const live = $derived(!busy && workspace === app.workspace);
-  const view = new PlanView(() => ({ workspace, now: app.now, live, editable: live && !stale, changing: busy }));
+  const live = $derived(!busy && shop === app.shop);
+  const view = new PlanView(() => ({ shop, now: app.now, live, changing: busy }));
+  $effect(() => {
+    if (planFocus.lot === undefined) return;
+    view.selectLot(planFocus.lot);
+    planFocus.lot = undefined;
+  });
   const readyToRelease = $derived(!stale && view.sheet.revision === undefined);
 </script>
 

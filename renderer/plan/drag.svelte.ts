@@ -1,4 +1,4 @@
-import type { Override } from '../../core/shop/actions/action.js';
+import type { Override } from '../../core/shop/planning/advice/overrides.js';
 import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import { MINUTE_MS, type Instant } from '../../core/shop/time/instant.js';
 import { app } from '../state/app.svelte.js';
@@ -92,10 +92,6 @@ export class Drag {
     const move = (event: PointerEvent): void => {
       if (!this.subject && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < THRESHOLD_PX)
         return;
-      if (!this.view.editable) {
-        notices.inform('The plan is out of date. Plan again before you move anything.');
-        return end();
-      }
       this.subject = subject;
       this.pointer = { x: event.clientX, y: event.clientY };
       this.track();

@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { FileUp, Play, SlidersHorizontal, Sparkles } from '../ui/icons.js';
+  import { FileUp, LogIn, Play, SlidersHorizontal, Sparkles } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
-  import { statusOf } from '../../core/shop/orders/lot-data.js';
+  import { statusOf } from '../../core/shop/floor/lot.js';
   import { newOven } from '../../core/shop/plant/plant.js';
   import { importing } from '../import/importing.svelte.js';
+  import OpenRuns from '../record/open-runs.svelte';
+  import { recordLoad } from '../record/run-commands.js';
   import Logo from '../shell/logo.svelte';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
@@ -16,7 +18,7 @@
   import PlanOptionsDialog from './dialogs/plan-options-dialog.svelte';
 
   const { ovens, devices } = $derived(app.plant);
-  const waiting = $derived(app.workspace.lots.filter((lot) => statusOf(lot) === 'waiting').length);
+  const waiting = $derived(app.shop.lots.filter((lot) => statusOf(lot) === 'waiting').length);
   let slots = $state<number>();
 
   async function tryExample(): Promise<void> {
@@ -32,9 +34,10 @@
 </script>
 
 <DataBanners />
+<OpenRuns />
 <section class="stack">
   <Logo sizePx={56} />
-  {#if app.workspace.lots.length === 0}
+  {#if app.shop.lots.length === 0}
     <h1>Plan your burn-in ovens</h1>
     <p class="muted">
       Ovenbird groups your lots into oven batches, says what to load where and when, and which lots are cheaper to
@@ -65,6 +68,7 @@
       {/if}
       <Button kind="primary" type="submit" icon={Play} disabled={planning.running}>Plan</Button>
       {#if ovens.length > 0}
+        <Button icon={LogIn} onclick={() => recordLoad()}>Record a load…</Button>
         <Button icon={SlidersHorizontal} label="Planning options" onclick={() => dialogs.open(PlanOptionsDialog, {})} />
       {/if}
     </form>

@@ -1,6 +1,6 @@
 import type { Cost } from '../../core/model/plan.js';
 import { counted, type Format } from '../../core/shop/common/format.js';
-import type { ShopPlan } from '../../core/shop/workspace/workspace.js';
+import type { ShopPlan } from '../../core/shop/planning/shop-plan.js';
 
 export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
   ['makespan', 'Finish time'],

@@ -11,7 +11,7 @@
   const { sheet, figures, format } = $derived(view);
 
   const proof = $derived(proofOf(sheet));
-  const saving = $derived(savingOf(view.workspace.plan, format));
+  const saving = $derived(savingOf(view.shop.plan, format));
   const parts = $derived(
     COST_PARTS.filter(([part]) => sheet.cost[part] > 0)
       .map(([part, label]) => `${label.toLowerCase()} ${format.money(sheet.cost[part])}`)

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/model/input-error.js';
-import { withCurrentPlan } from '../../core/shop/release/release.js';
+import { releasable } from '../../core/shop/release/release.js';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';
@@ -10,7 +10,8 @@ export async function release(): Promise<void> {
   if (planning.running || planning.state.proposals.length > 0) {
     throw new InputError('A new plan is under way or waits for you. Accept or discard it before you release.');
   }
-  await dialogs.open(ReleaseDialog, { workspace: withCurrentPlan(app.workspace, 'release it') });
+  releasable(app.shop);
+  await dialogs.open(ReleaseDialog, {});
 }
 
 export async function whatIf(): Promise<void> {

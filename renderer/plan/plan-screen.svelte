@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { hasPlan } from '../../core/shop/workspace/workspace.js';
+  import { hasPlan } from '../../core/shop/planning/shop-plan.js';
+  import { withPlan } from '../../core/shop/planning/batch-ids.js';
   import { app } from '../state/app.svelte.js';
   import { planning } from '../state/planning.svelte.js';
   import CurrentPlan from './current-plan.svelte';
@@ -7,16 +8,16 @@
   import Review from './review/review.svelte';
   import RunBanner from './run-banner.svelte';
 
-  const { workspace } = $derived(app);
+  const { shop } = $derived(app);
   const { proposals } = $derived(planning.state);
   /** With no plan to compare it with, the best so far is shown as the plan. */
-  const shown = $derived(hasPlan(workspace) ? workspace : proposals[0] && { ...workspace, plan: proposals[0].draft });
+  const shown = $derived(hasPlan(shop) ? shop : proposals[0] && withPlan(shop, proposals[0].draft));
 </script>
 
-{#if hasPlan(workspace) && proposals.length > 0}
-  <Review {workspace} />
+{#if hasPlan(shop) && proposals.length > 0}
+  <Review {shop} />
 {:else if shown}
-  <CurrentPlan workspace={shown} />
+  <CurrentPlan shop={shown} />
 {:else}
   <RunBanner />
   <FirstSteps />

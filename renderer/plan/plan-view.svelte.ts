@@ -4,20 +4,18 @@ import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/pla
 import { Words } from '../../core/shop/planning/advice/words.js';
 import { figuresOf, placesOf } from '../../core/shop/release/compare.js';
 import { Format } from '../../core/shop/common/format.js';
-import { keyedById } from '../../core/shop/workspace/patch.js';
+import { keyedById } from '../../core/shop/common/rows.js';
 import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { otherRuns, sheetOf } from '../../core/shop/release/to-sheet.js';
-import { deferralCounts, type PlannedWorkspace } from '../../core/shop/workspace/workspace.js';
+import { deferralCounts, type PlannedShop } from '../../core/shop/planning/shop-plan.js';
 import { recipeNames } from '../state/names.js';
 
 export interface PlanSource {
-  readonly workspace: PlannedWorkspace;
+  readonly shop: PlannedShop;
   readonly now: Instant;
-  /** The workspace's own plan, on which actuals are recorded. Proposals and revisions are only looked at. */
+  /** The workspace's own plan, which takes records and overrides. Proposals and revisions are only looked at. */
   readonly live?: boolean;
-  /** Live and up to date, so it takes overrides. */
-  readonly editable?: boolean;
   /** Still being improved, so not worth explaining yet. */
   readonly changing?: boolean;
 }
@@ -38,24 +36,22 @@ export class PlanView {
 
   readonly #read: () => PlanSource;
   readonly #source = $derived.by(() => this.#read());
-  readonly workspace = $derived(this.#source.workspace);
+  readonly shop = $derived(this.#source.shop);
   readonly now = $derived(this.#source.now);
   readonly live = $derived(this.#source.live ?? false);
-  readonly editable = $derived(this.#source.editable ?? false);
   readonly changing = $derived(this.#source.changing ?? false);
 
-  readonly format = $derived(new Format(this.workspace.plant));
-  readonly sheet = $derived(sheetOf(this.workspace, this.now));
+  readonly format = $derived(new Format(this.shop.plant));
+  readonly sheet = $derived(sheetOf(this.shop, this.now));
   readonly figures = $derived(figuresOf(this.sheet));
-  readonly places = $derived(placesOf(this.sheet));
-  readonly lots = $derived(keyedById(this.workspace.lots));
-  readonly deferrals = $derived(deferralCounts(this.workspace));
+  readonly lots = $derived(keyedById(this.shop.lots));
+  readonly keptDeferred = $derived(new Set(this.shop.plan.keptDeferred));
+  readonly deferrals = $derived(deferralCounts(this.shop));
   /** The plan's batches, and the recent runs before it. */
-  readonly batches = $derived(
-    [...otherRuns(this.workspace), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt),
-  );
+  readonly batches = $derived([...otherRuns(this.shop), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt));
+  readonly places = $derived(placesOf({ ...this.sheet, batches: this.batches }));
   readonly queues = $derived(Map.groupBy(this.batches, ({ oven }) => oven));
-  readonly floor = $derived(floorOf(this.workspace, this.now));
+  readonly floor = $derived(floorOf(this.shop, this.now));
   readonly words = $derived(
     new Words(this.format, this.sheet.startAt, (lot) => this.batchOfLot(lot)?.name ?? 'a batch'),
   );
@@ -68,7 +64,7 @@ export class PlanView {
     return this.batches.find(({ key }) => key === selection.key) ?? this.batchOfLot(selection.lot);
   });
 
-  readonly #recipes = $derived(recipeNames(this.workspace));
+  readonly #recipes = $derived(recipeNames(this.shop));
 
   constructor(read: () => PlanSource) {
     this.#read = read;
@@ -84,7 +80,7 @@ export class PlanView {
   }
 
   whyLeftOut(lot: string): LeftOutReason {
-    return whyLeftOut(this.floor, lot, this.lots.get(lot)?.keptDeferred ?? false, this.canPrice);
+    return whyLeftOut(this.floor, lot, this.keptDeferred.has(lot), this.canPrice);
   }
 
   hueOf(recipe: string): number {

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { Ban, Check, LogIn, LogOut } from '../ui/icons.js';
+  import { Ban, Check, LogIn, LogOut, Plus } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
   import { currentShift } from '../../core/shop/plant/calendar.js';
+  import { markLoaded, markUnloaded, recordLoad } from '../record/run-commands.js';
   import Badge from '../ui/badge.svelte';
   import Button from '../ui/button.svelte';
   import Empty from '../ui/empty.svelte';
   import Panel from '../ui/panel.svelte';
   import VirtualList from '../ui/virtual-list.svelte';
-  import { markLoaded, markUnloaded } from './batch-commands.js';
   import { batchStatus } from './batch-status.js';
   import type { PlanView } from './plan-view.svelte.js';
   import RecipeChip from './recipe-chip.svelte';
@@ -17,11 +17,14 @@
   const { format } = $derived(view);
 
   const ICONS = { Load: LogIn, Unload: LogOut, Abort: Ban };
-  const shift = $derived(currentShift(view.workspace.plant, view.now));
+  const shift = $derived(currentShift(view.shop.plant, view.now));
   const { tasks, next } = $derived(shiftTasks(view.batches, shift));
 </script>
 
 <Panel title="This shift" detail="{shift.name} until {format.dayTime(shift.to)}">
+  {#snippet actions()}
+    {#if view.live}<Button small kind="quiet" icon={Plus} onclick={() => recordLoad()}>Record a load…</Button>{/if}
+  {/snippet}
   {#if tasks.length === 0}
     <Empty
       title="Nothing to load or unload"
@@ -39,7 +42,7 @@
           <span class="muted clip">{batch.name}, {counted(batch.lots.length, 'lot')}</span>
         </button>
         {#if doneBy !== undefined}
-          <Badge tone="good" icon={Check}>Done, {doneBy}</Badge>
+          <Badge tone="good" icon={Check}>Done{doneBy && `, ${doneBy}`}</Badge>
         {:else if isNext}
           {@const status = batchStatus(batch, view.now)}
           {#if status.overdue}<Badge tone="bad" title={status.label}>Overdue</Badge>{/if}

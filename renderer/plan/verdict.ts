@@ -1,5 +1,4 @@
-import type { Override } from '../../core/shop/actions/action.js';
-import { tryOverride } from '../../core/shop/planning/advice/overrides.js';
+import { type Override, tryOverride } from '../../core/shop/planning/advice/overrides.js';
 import { counted } from '../../core/shop/common/format.js';
 import { instantOf, type Period } from '../../core/shop/time/instant.js';
 import type { PlanView } from './plan-view.svelte.js';

@@ -11,7 +11,7 @@
 
   /** The next type in use that has no stock yet, with enough to fill every oven, so that adding it limits nothing. */
   const another = (boards: readonly BoardStock[]): BoardStock => ({
-    id: boardTypeNames(app.workspace)[boards.length] ?? unusedName('Board ', boards),
+    id: boardTypeNames(app.shop)[boards.length] ?? unusedName('Board ', boards),
     count: app.plant.ovens.reduce((sum, { slots }) => sum + slots, 0),
   });
 </script>

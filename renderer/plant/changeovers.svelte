@@ -19,7 +19,7 @@
   const changeovers = $derived(app.plant.changeovers);
   const byPair = $derived(new Map(changeovers.map((entry) => [pair(entry.from, entry.to), entry])));
   const recipes = $derived([
-    ...new Set([...recipeNames(app.workspace), ...changeovers.flatMap(({ from, to }) => [from, to])]),
+    ...new Set([...recipeNames(app.shop), ...changeovers.flatMap(({ from, to }) => [from, to])]),
   ]);
 
   function set(from: string, to: string, change: Partial<PlantChangeover>): Promise<string> {

@@ -10,7 +10,7 @@
   let search = $state('');
 
   const rows = $derived(list.entries.filter(({ row }) => row.id.toLowerCase().includes(search.trim().toLowerCase())));
-  const inUse = $derived([...new Set(app.workspace.lots.flatMap(({ device }) => device ?? []))]);
+  const inUse = $derived([...new Set(app.shop.lots.flatMap(({ device }) => device ?? []))]);
   const { costs, testWindowHours } = $derived(app.plant);
 
   function add(): Promise<unknown> {

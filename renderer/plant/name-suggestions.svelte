@@ -5,5 +5,5 @@
 </script>
 
 <Suggestions id="devices" values={app.plant.devices.map(({ id }) => id)} />
-<Suggestions id="recipes" values={recipeNames(app.workspace)} />
-<Suggestions id="board-types" values={boardTypeNames(app.workspace)} />
+<Suggestions id="recipes" values={recipeNames(app.shop)} />
+<Suggestions id="board-types" values={boardTypeNames(app.shop)} />

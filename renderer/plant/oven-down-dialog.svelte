@@ -1,8 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { InputError } from '../../core/model/input-error.js';
+  import { isInOven } from '../../core/shop/record/run.js';
   import { DAY_MS, floorToMinute } from '../../core/shop/time/instant.js';
-  import AbortDialog from '../plan/dialogs/abort-dialog.svelte';
+  import AbortDialog from '../record/abort-dialog.svelte';
   import { app } from '../state/app.svelte.js';
   import { dialogs, type DialogProps } from '../state/dialogs.svelte.js';
   import Banner from '../ui/banner.svelte';
@@ -19,8 +20,8 @@
   let to = $state(floorToMinute(app.now) + DAY_MS);
   let reason = $state<string>();
   const run = $derived(
-    app.workspace.runs.find(
-      (other) => other.state === 'running' && other.oven === oven && from < other.dueOutAt && other.loadedAt < to,
+    app.shop.runs.find(
+      (other) => isInOven(other) && other.oven === oven && from < other.dueOutAt && other.loadedAt < to,
     ),
   );
 
@@ -46,7 +47,7 @@
   <Labelled label="Reason"><Field codec={noteCodec} bind:value={reason} /></Labelled>
   {#if run}
     <Banner tone="warn">
-      {run.name} is in this oven. {from <= app.now
+      {run.id} is in this oven. {from <= app.now
         ? 'You will be asked whether to abort it.'
         : 'It is due to be running then.'}
     </Banner>

@@ -10,8 +10,8 @@
 
   const list = new PlantList('ovens');
   const USUAL_SLOTS = 48;
-  const recipeOptions = $derived(recipeNames(app.workspace));
-  const boardOptions = $derived(boardTypeNames(app.workspace));
+  const recipeOptions = $derived(recipeNames(app.shop));
+  const boardOptions = $derived(boardTypeNames(app.shop));
 
   /** Ovens on one floor tend to be alike, so a new one starts as the last. */
   function another(ovens: readonly PlantOven[]): PlantOven {

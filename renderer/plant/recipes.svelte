@@ -27,7 +27,7 @@
 >
   {#snippet tools()}
     <AddUnlisted
-      names={recipeNames(app.workspace)}
+      names={recipeNames(app.shop)}
       listed={app.plant.recipes}
       onadd={(ids) => list.add(() => ids.map((id) => ({ id })))}
     />

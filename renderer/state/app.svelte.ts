@@ -4,7 +4,8 @@ import { Format } from '../../core/shop/common/format.js';
 import { applyPatch } from '../../core/shop/workspace/patch.js';
 import { staleCauses } from '../../core/shop/planning/staleness.js';
 import type { Plant } from '../../core/shop/plant/plant.js';
-import { emptyWorkspace, hasPlan, type Workspace } from '../../core/shop/workspace/workspace.js';
+import { emptyWorkspace, shopOf, type Workspace } from '../../core/shop/workspace/workspace.js';
+import { hasPlan } from '../../core/shop/planning/shop-plan.js';
 import { onPush, request } from './bridge.js';
 import { notices } from './notices.svelte.js';
 
@@ -21,7 +22,9 @@ class App {
 
   readonly plant = $derived(this.workspace.plant);
   readonly format = $derived(new Format(this.plant));
-  readonly staleCauses = $derived(hasPlan(this.workspace) ? staleCauses(this.workspace) : []);
+  /** The floor and the plan as they stand now. */
+  readonly shop = $derived(shopOf(this.workspace, this.now));
+  readonly staleCauses = $derived(hasPlan(this.shop) ? staleCauses(this.shop) : []);
 
   #lastAction: Promise<unknown> = Promise.resolve();
 

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { act, planBriefly, request, setClock } from './support/bridge.js';
+import { act, planBriefly, releasePlan, setClock } from './support/bridge.js';
 import { checkLooks } from './support/looks.js';
 import { button, confirm, dialog, field, goTo, proposalShown, region } from './support/operator.js';
 import { test } from './support/session.js';
@@ -19,14 +19,14 @@ test('no screen has a serious accessibility fault, in light or dark', async ({ o
 
   await act(page, { type: 'load-example' });
   await planBriefly(page);
-  await request(page, 'revision:release', { initials: 'AB', note: 'First' });
+  await releasePlan(page, 'First');
   await button(page, /^Mark loaded: /)
     .first()
     .click();
   await field(page, 'Your initials').fill('AB');
   await confirm(page, 'Continue');
   await expect(page.getByText('Done: Load')).toBeVisible();
-  await request(page, 'revision:release', { initials: 'AB', note: 'Second' });
+  await releasePlan(page, 'Second');
   await setClock(app, '2026-03-02T09:00Z');
   await expect(region(page, 'This shift')).toContainText('Overdue');
   await checkLooks(page, 'plan');

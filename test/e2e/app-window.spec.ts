@@ -1,7 +1,7 @@
 import { expect, type ElectronApplication } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { act, attempt, clickMenu, collect, request, setClock, snapshot } from './support/bridge.js';
+import { act, attempt, clickMenu, collect, request, setClock, shopIn, snapshot } from './support/bridge.js';
 import { temporaryFolder } from './support/launch.js';
 import { runToExit, test } from './support/session.js';
 
@@ -65,7 +65,7 @@ test('the window, its menu and its clock', async ({ open }) => {
     expect(await again.app.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors)).toBe(true);
     expect((await snapshot(again.page)).preferences).toEqual({ initials: 'AB', theme: 'dark' });
     await request(again.page, 'workspace:undo');
-    expect((await snapshot(again.page)).workspace.lots).toEqual([]);
+    expect((await shopIn(again.page)).lots).toEqual([]);
   });
 });
 
@@ -80,7 +80,7 @@ test('a crashed page reloads with all the work, and a crash loop is put to the o
       if (trouble === 'hang') window.emit('unresponsive');
       else process.kill(window.webContents.getOSProcessId(), 'SIGKILL');
       await loaded;
-      return (await window.webContents.executeJavaScript(`ovenbird.request('workspace:open')`)).value.workspace.lots;
+      return (await window.webContents.executeJavaScript(`ovenbird.request('workspace:open')`)).value.workspace.orders;
     }, trouble);
 
   await answer('Reload', 'Try Again');

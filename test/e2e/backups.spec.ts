@@ -11,15 +11,16 @@ import {
   collect,
   pageLoaded,
   planBriefly,
-  request,
+  releasePlan,
   setClock,
+  shopIn,
   snapshot,
 } from './support/bridge.js';
 import { temporaryFolder } from './support/launch.js';
 import { folderWith, runToExit, START, test } from './support/session.js';
 
 const example = exampleFloor(Date.parse(START), 'UTC');
-const release = (page: Page) => request(page, 'revision:release', { initials: 'AB', note: '' });
+const release = (page: Page) => releasePlan(page);
 
 async function reloadedAfter(page: Page, work: () => Promise<unknown>) {
   await Promise.all([page.waitForEvent('load'), work()]);
@@ -77,7 +78,7 @@ test('a backup each day, Back Up and Restore', async ({ open }) => {
   await test.step('what a restore replaced can be restored in turn', async () => {
     await answer(data.backups().find(({ kind }) => kind === 'before-restore')!.file, 'Restore');
     const { workspace } = await reloadedAfter(page, () => clickMenu(app, 'restore'));
-    expect(workspace).toMatchObject({ lots: [], release: { revision: 1 } });
+    expect(workspace).toMatchObject({ plant: { ovens: [] }, release: { revision: 1 } });
   });
 });
 
@@ -126,5 +127,5 @@ test('a change that the disk refuses gets a plain message, and can be made again
   expect(await snapshot(page)).toMatchObject({ version: 0, workspace: example });
   otherProgram.close();
   await act(page, { type: 'clear-all' });
-  expect((await snapshot(page)).workspace.lots).toEqual([]);
+  expect((await shopIn(page)).lots).toEqual([]);
 });

@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { exampleFloor } from '../../core/shop/example/floor.js';
 import { Format } from '../../core/shop/common/format.js';
-import { patchRows } from '../../core/shop/workspace/patch.js';
 import { emptyPlant, newOven } from '../../core/shop/plant/plant.js';
 import { sheetOf } from '../../core/shop/release/to-sheet.js';
-import type { PlannedWorkspace, Workspace } from '../../core/shop/workspace/workspace.js';
-import { planBriefly, request, setClock, snapshot } from './support/bridge.js';
+import { lot, shop } from '../core/shop/shop-fixtures.js';
+import { planBriefly, releasePlan, request, setClock, shopIn } from './support/bridge.js';
 import { openDialog, pdfInfo, pdfPages } from './support/exchange.js';
 import { checkLooks } from './support/looks.js';
 import { temporaryFolder } from './support/launch.js';
@@ -91,10 +90,14 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
 test('print and file agree across a clock change, show each oven once, and show markup as text', async ({ open }) => {
   const ids = ['<b>A</b><img>', '</td>&amp;', '华芯-01'];
   const ovens = Array.from({ length: 30 }, (_, at) => newOven(`Chamber-${10 + at}`, 3));
-  const put = ids.map((id) => ({ id, minutes: 390, stage: 'waiting', origin: 'hand' }) as const);
   const plant = { ...emptyPlant('Europe/Berlin'), name: '<i>Fab</i>', ovens };
   const session = await open({
-    dataDir: folderWith({ plant, lots: patchRows([], { put }), runs: [] } as Workspace).path,
+    dataDir: folderWith(
+      shop(
+        ids.map((id) => lot(id, 6.5)),
+        plant,
+      ),
+    ).path,
   });
   await setClock(session.app, '2026-10-24T21:00+02:00');
   await planBriefly(session.page);
@@ -142,7 +145,7 @@ test('the inbox offers a list once it is whole, and a release reaches the outbox
   await offer.getByRole('button', { name: 'Review and import' }).click();
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(offer).not.toContainText('mes.csv');
-  expect((await snapshot(page)).workspace.lots.filter(({ id }) => /^N\d/.test(id))).toHaveLength(12);
+  expect((await shopIn(page)).lots.filter(({ id }) => /^N\d/.test(id))).toHaveLength(12);
 
   await planBriefly(page);
   rmSync(outbox, { recursive: true });
@@ -158,7 +161,7 @@ test('the inbox offers a list once it is whole, and a release reaches the outbox
 
   // What the outbox is owed when the app closes, it gets at the next launch.
   rmSync(outbox, { recursive: true });
-  await request(page, 'revision:release', { initials: 'AB', note: '' });
+  await releasePlan(page);
   await expect.poll(async () => (await request(page, 'hand-off:state')).delivery?.state).toBe('failed');
   await session.app.close();
   mkdirSync(outbox);

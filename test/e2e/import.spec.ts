@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { emptyWorkspace } from '../../core/shop/workspace/workspace.js';
-import { act, request, snapshot } from './support/bridge.js';
+import { imported, row } from '../core/shop/shop-fixtures.js';
+import { act, request, shopIn, snapshot } from './support/bridge.js';
 import { openList } from './support/exchange.js';
 import { checkLooks } from './support/looks.js';
 import { fileWith } from './support/operator.js';
@@ -14,7 +15,7 @@ const HEADER = 'TRAVELLER;PARTID;CURMAINQTY;REQDTIME;PRIORITY;STATE;OPERATOR';
 const mesList = (...rows: string[]) =>
   Buffer.from(['Burn-in queue;;;;;;', ';;;;;;', HEADER, ...rows, 'Total;;9999;;;;'].join('\r\n'), 'latin1');
 
-const lotsOf = async (page: Page) => (await snapshot(page)).workspace.lots;
+const lotsOf = async (page: Page) => (await shopIn(page)).lots;
 
 test('a messy MES list is mapped and mended once, and then imports with one click', async ({ open }) => {
   const session = await open();
@@ -64,7 +65,7 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
   await expect(dialog).toBeHidden();
 
   const { workspace, undoState } = await snapshot(page);
-  expect(workspace.lots).toMatchObject([
+  expect(await lotsOf(page)).toMatchObject([
     { id: '004471', device: 'MC32', quantity: 500, dueAt: Date.parse('2026-03-04T06:00Z'), urgency: 1 },
     { id: '004472', quantity: 120 },
     { id: '004473', quantity: 120, held: true },
@@ -76,10 +77,11 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
   ]);
   expect(undoState.undo).toBe('Import monday.csv');
   await request(page, 'workspace:undo');
-  expect((await snapshot(page)).workspace).toMatchObject({ lots: [], plant: { devices: [] } });
+  expect((await snapshot(page)).workspace).toMatchObject({ orders: [], plant: { devices: [] } });
   await request(page, 'workspace:redo');
 
-  await act(page, { type: 'edit-lots', ids: ['004471'], change: { quantity: 480, held: true } });
+  await act(page, { type: 'edit-lots', ids: ['004471'], change: { quantity: 480 } });
+  await act(page, { type: 'hold', ids: ['004471'], initials: 'AB' });
   const tuesday = fileWith(
     'tuesday.csv',
     mesList(
@@ -91,6 +93,8 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
   );
   await openList(session, tuesday);
   await expect(dialog).toContainText('Read as last time');
+  await dialog.getByLabel('Your initials').fill('AB');
+  await dialog.getByRole('tab', { name: 'Changes' }).click();
   await expect(dialog).toContainText('due none → Sat 7 Mar 2026 06:00');
   await expect(dialog).toContainText('quantity stays 480 (the list says 500)');
   await expect(dialog.getByLabel('Remove the 1 lot gone from the list')).toBeChecked();
@@ -100,6 +104,7 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
   expect(await lotsOf(page)).toMatchObject([
     { id: '004471', quantity: 480, held: true },
     { id: '004472', dueAt: Date.parse('2026-03-07T06:00Z') },
+    { id: '004473', stage: 'done' },
     { id: '004480', quantity: 61 },
   ]);
 
@@ -155,12 +160,12 @@ test('a list comes in by paste or by drop, and a file that is no list is refused
 });
 
 test('a lot that was finished long ago does not come back', async ({ open }) => {
-  const old = { id: 'OLD', minutes: 60, stage: 'done', origin: 'list', finishedAt: Date.parse('2025-01-01') } as const;
-  const session = await open({ dataDir: folderWith({ ...emptyWorkspace('UTC'), lots: [old] }).path });
+  const old = imported(emptyWorkspace('UTC'), [row('OLD', 1, 'finished')], -24 * 400);
+  const session = await open({ dataDir: folderWith(old).path });
   expect(await lotsOf(session.page)).toEqual([]);
   const dialog = await openList(session, fileWith('lots.csv', 'lot,hours\nOLD,1\nNEW,2\n'));
   await expect(dialog).toContainText('1 new · 1 not taken');
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(dialog).toBeHidden();
-  expect(await lotsOf(session.page)).toMatchObject([{ id: 'NEW' }]);
+  expect((await lotsOf(session.page)).filter(({ stage }) => stage === 'waiting')).toMatchObject([{ id: 'NEW' }]);
 });

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lot, shop } from '../core/shop/shop-fixtures.js';
-import { snapshot } from './support/bridge.js';
+import { shopIn } from './support/bridge.js';
 import { temporaryFolder } from './support/launch.js';
 import { button, confirm, dialog, enter, field, goTo } from './support/operator.js';
 import { folderWith, test } from './support/session.js';
@@ -10,7 +10,7 @@ import { folderWith, test } from './support/session.js';
 test('lots are added, edited, sorted, found, held and removed', async ({ open }) => {
   const lots = Array.from({ length: 3000 }, (_, at) => lot(`L${at + 1}`, 8 + (at % 5)));
   const { page } = await open({ dataDir: folderWith(shop(lots)).path });
-  const stored = async (id: string) => (await snapshot(page)).workspace.lots.find((other) => other.id === id);
+  const stored = async (id: string) => (await shopIn(page)).lots.find((other) => other.id === id);
   await goTo(page, 'Lots');
   await expect(field(page, 'Hours of L10')).toBeVisible();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
@@ -42,6 +42,8 @@ test('lots are added, edited, sorted, found, held and removed', async ({ open })
   await field(page, 'Select L2990').click();
   await field(page, 'Select L2993').click({ modifiers: ['Shift'] });
   await button(page, 'Hold').click();
+  await field(page, 'Your initials').fill('AB');
+  await confirm(page, 'Continue');
   await expect(button(page, 'Held 4')).toBeVisible();
   await field(page, 'Must run: L2999').click();
   await button(page, 'Remove').click();

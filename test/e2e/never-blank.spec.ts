@@ -17,11 +17,11 @@ test('a system with no time zone starts in UTC, and says so', async ({ open }) =
 
 test("a plant that was stored with an unknown zone gets the system's", async ({ open }) => {
   const data = example();
-  new Sqlite(data.databaseFile).exec(`UPDATE plant SET time_zone = 'Etc/Unknown'`).close();
+  new Sqlite(data.databaseFile).exec(`UPDATE plant_parts SET value = '"Etc/Unknown"' WHERE key = 'timeZone'`).close();
   const { page } = await open({ dataDir: data.path, env: { TZ: 'Asia/Taipei' } });
   await expect(page.getByText('"Etc/Unknown" is not known, so times are shown in Asia/Taipei')).toBeVisible();
   await expect(page.getByRole('banner')).toContainText('Mon 2 Mar 14:00');
-  expect((await snapshot(page)).workspace.lots.length).toBeGreaterThan(0);
+  expect((await snapshot(page)).workspace.orders.length).toBeGreaterThan(0);
 });
 
 test('no fault leaves the window blank', async ({ open }) => {

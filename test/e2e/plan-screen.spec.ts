@@ -118,7 +118,7 @@ test('it gives reasons, offers a split, and shows the price of running a lot any
   await proposalShown(page);
   await expect(page.getByText('Cost +9.')).toBeVisible();
   await button(page, 'Discard').click();
-  expect((await snapshot(page)).workspace).toEqual(floor);
+  expect((await snapshot(page)).workspace).toEqual({ ...floor, issued: expect.anything() });
 
   await button(page, 'Split… huge').click();
   await expect(field(page, 'Boards of huge/1')).toHaveValue('4');
@@ -141,7 +141,7 @@ test('a what-if is adopted, with its changes, as one step', async ({ open }) => 
   await expect(page.getByRole('group', { name: 'Oven X' }).locator('[data-batch]')).toHaveCount(0);
   await button(page, 'Undo: Adopt what-if').click();
   await expect(block(page, 'B3 in X')).toBeVisible();
-  expect((await snapshot(page)).workspace).toEqual(floor);
+  expect((await snapshot(page)).workspace).toEqual({ ...floor, issued: expect.anything() });
 });
 
 test('a click on the trade-off chart picks that plan', async ({ open }) => {

@@ -4,10 +4,12 @@ import { watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { applyAction } from '../../core/shop/actions/apply.js';
 import { generateFloor } from '../../core/shop/example/floor.js';
+import { floorNow } from '../../core/shop/floor/floor-now.js';
 import { Random } from '../../core/solve/random.js';
 import { checkDatabase } from '../../electron/store/copy-database.js';
-import { act, planBriefly, request, snapshot, type BridgeWindow } from './support/bridge.js';
+import { act, planBriefly, releasePlan, request, snapshot, type BridgeWindow } from './support/bridge.js';
 import { temporaryFolder } from './support/launch.js';
 import { folderWith, START, test, type Session } from './support/session.js';
 
@@ -28,10 +30,11 @@ interface Marks {
 
 async function marksOf(page: Page): Promise<Marks> {
   const { workspace, undoState } = await snapshot(page);
-  const listed = workspace.lots.filter(({ origin }) => origin === 'list');
+  const { lots } = floorNow(workspace);
+  const listed = lots.filter(({ origin }) => origin === 'list');
   const revisions = await request(page, 'revision:list');
   return {
-    notes: [...new Set(workspace.lots.filter(({ origin }) => origin === 'hand').map(({ note }) => note))],
+    notes: [...new Set(lots.filter(({ origin }) => origin === 'hand').map(({ note }) => note))],
     listedLots: listed.length,
     listedMinutes: [...new Set(listed.map(({ minutes }) => minutes))],
     revisionNotes: revisions.map(({ note }) => note),
@@ -41,7 +44,8 @@ async function marksOf(page: Page): Promise<Marks> {
 }
 
 const floor = generateFloor({ ovens: 3, lots: 30 + HELD_LOTS, seed: 1, now: Date.parse(START) });
-const ownLots = floor.lots.map((lot, at) => ({ ...lot, origin: 'hand' as const, held: at >= 30, note: 'none' }));
+const ownLots = floor.orders.map((order) => ({ ...order, origin: 'hand' as const, edits: { note: 'none' } }));
+const hold = { type: 'hold', ids: ownLots.slice(30).map(({ id }) => id), initials: 'AB' } as const;
 
 /** Gets ready for action number `step`. `write` is the request that stores it. */
 type Prepare = (session: Session, step: number, before: Marks) => Promise<{ write(): Promise<unknown>; after: Marks }>;
@@ -57,7 +61,7 @@ const ACTIONS: Record<string, Prepare> = {
   async release({ page }, step, before) {
     const note = `release ${step}`;
     return {
-      write: () => request(page, 'revision:release', { initials: 'AB', note }),
+      write: () => releasePlan(page, note),
       after: { ...before, revisionNotes: [note, ...before.revisionNotes], lastRelease: before.lastRelease + 1 },
     };
   },
@@ -80,7 +84,7 @@ const ACTIONS: Record<string, Prepare> = {
 
 test('killed at any moment, the app keeps every confirmed action, and half of none', async ({ open }) => {
   test.setTimeout(KILLS * 20_000);
-  const data = folderWith({ ...floor, lots: ownLots });
+  const data = folderWith(applyAction({ ...floor, orders: ownLots }, hold, Date.parse(START)).workspace);
   const random = new Random(7);
   const actions = Object.entries(ACTIONS);
   const outcomes: string[] = [];

@@ -15,6 +15,7 @@ import {
   query,
   region,
   saveExport,
+  stored,
 } from './support/operator.js';
 import { test, type Session } from './support/session.js';
 
@@ -97,12 +98,7 @@ test('two shifts on one floor', async ({ open }) => {
     await block(page, 'B2 in B').click();
     await page.keyboard.press('p');
     await expect(block(page, 'B2 in B')).toHaveAccessibleName(/pinned/);
-    expect(JSON.parse(query(session, 'SELECT pinned FROM plan').flat()[0] as string).sort()).toEqual([
-      'L1',
-      'L2',
-      'S3',
-      'S4',
-    ]);
+    expect(stored(session).plan!.pinned.toSorted()).toEqual(['L1', 'L2', 'S3', 'S4']);
   });
 
   await test.step('it releases and loads', async () => {
@@ -118,10 +114,10 @@ test('two shifts on one floor', async ({ open }) => {
     await setClock(session.app, monday('06:05'));
     await button(page, 'Mark loaded: B1 in A').click();
     await button(page, 'Mark loaded: B2 in B').click();
-    await expect(block(page, 'R1-B2 in B')).toHaveAccessibleName(/In the oven/);
-    expect(query(session, 'SELECT name, state, loaded_at, loaded_by FROM runs ORDER BY name')).toEqual([
-      ['R1-B1', 'running', Date.parse(monday('06:05')), 'AB'],
-      ['R1-B2', 'running', Date.parse(monday('06:05')), 'AB'],
+    await expect(block(page, 'B2 in B')).toHaveAccessibleName(/In the oven/);
+    expect(stored(session).runs.map(({ id, state, loadedAt, loadedBy }) => [id, state, loadedAt, loadedBy])).toEqual([
+      ['B1', 'running', Date.parse(monday('06:05')), 'AB'],
+      ['B2', 'running', Date.parse(monday('06:05')), 'AB'],
     ]);
   });
 
@@ -130,9 +126,9 @@ test('two shifts on one floor', async ({ open }) => {
     session = await open({ dataDir: session.dataDir });
     ({ page } = session);
     await setClock(session.app, monday('14:00'));
-    await expect(block(page, 'R1-B1 in A')).toHaveAccessibleName(/Unload overdue by 1 h 55 min/);
-    await expect(block(page, 'R1-B1 in A')).toBeInViewport();
-    await block(page, 'R1-B1 in A').click();
+    await expect(block(page, 'B1 in A')).toHaveAccessibleName(/Unload overdue by 1 h 55 min/);
+    await expect(block(page, 'B1 in A')).toBeInViewport();
+    await block(page, 'B1 in A').click();
     await button(page, 'Unloaded at…').click();
     await field(page, 'Unloaded at').fill('12:30');
     await field(page, 'Your initials').fill('CD');
@@ -150,22 +146,22 @@ test('two shifts on one floor', async ({ open }) => {
     await expect(field(page, 'Hours served')).toHaveValue('7:55');
     await confirm(page, 'Abort the run');
     await expect(page.getByText('This plan is out of date').locator('..')).toContainText(
-      'the run in B was aborted, downtime of B changed and lot N1 newly waiting',
+      'downtime of B changed, lots L1 and L2 back from an oven with hours to go and lot N1 waiting with no place in it',
     );
     await expect(button(page, 'Release…')).toBeDisabled();
-    expect(query(session, "SELECT id, stage, served_minutes FROM lots WHERE id IN ('L1', 'S1') ORDER BY id")).toEqual([
-      ['L1', 'waiting', 475],
-      ['S1', 'done', null],
+    expect(stored(session).lots.filter(({ id }) => ['L1', 'S1'].includes(id))).toMatchObject([
+      { stage: 'waiting', servedMinutes: 475 },
+      { stage: 'done', servedMinutes: 360 },
     ]);
   });
 
   await test.step('it plans again, compares and releases', async () => {
-    const before = query(session, 'SELECT * FROM plan_batches');
+    const before = stored(session).plan;
     await button(page, 'Plan again').click();
     const accept = await proposalShown(page);
     await expect(region(page, 'What changes')).toContainText('N1');
     await expect(region(page, 'What changes')).not.toContainText('S3');
-    expect(query(session, 'SELECT * FROM plan_batches')).toEqual(before);
+    expect(stored(session).plan).toEqual(before);
     await accept.click();
 
     const rows = await release(session, 'CD', 'B is down');

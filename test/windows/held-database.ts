@@ -15,9 +15,9 @@ import { hold, holdBriefly } from './hold.js';
 /** The database holds the lot "latest", and a checked backup of the lot "earlier" waits to replace it. */
 function folderAboutToRestore() {
   const data = openedFolder();
-  save(data.store, { lots: [lot('earlier')] });
+  save(data.store, { orders: [lot('earlier')] });
   copyDatabase(data.databaseFile, data.incomingFile, data.newestVersion);
-  save(data.store, { lots: [lot('latest')] });
+  save(data.store, { orders: [lot('latest')] });
   data.close();
   const lots = () => (data.open(NOW), lotIds(data.store));
   return { data, lots };
@@ -44,7 +44,7 @@ describe('a brief hold is waited out', () => {
     const { data, lots } = folderAboutToRestore();
     await holdBriefly(data.databaseFile);
     expect(lots()).toEqual(['latest']);
-    save(data.store, { lots: [] });
+    save(data.store, { orders: [] });
   });
 });
 

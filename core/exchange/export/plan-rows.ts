@@ -66,13 +66,13 @@ export function planRows({ sheet, reasons }: PlanReport): PlanRow[] {
   for (const batch of sheet.batches) {
     for (const lot of batch.lots) {
       add(lot, {
-        status: STATUSES[batch.state],
+        status: STATUSES[lot.isCutShort ? 'aborted' : batch.state],
         oven: batch.oven,
         batch: batch.name,
         load: batch.loadAt,
         unload: batch.endAt,
         latest_unload: batch.latestUnloadAt,
-        ...(batch.state !== 'aborted' && { test_by: lot.testByAt, late_minutes: lot.lateMinutes }),
+        ...(batch.state !== 'aborted' && !lot.isCutShort && { test_by: lot.testByAt, late_minutes: lot.lateMinutes }),
       });
     }
   }

@@ -1,8 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { counted, someOf } from '../../shop/common/format.js';
-import type { ShopLot } from '../../shop/orders/lot-data.js';
 import type { Plant } from '../../shop/plant/plant.js';
-import type { ListedState } from '../values/words.js';
 import { fitToPlant } from './plant-fit.js';
 import type { Issue, Question, Reading } from './reading.js';
 
@@ -20,15 +18,8 @@ function describeIssue({ row, column, lot, reason }: Issue, { columns }: Reading
   return `${place.filter(Boolean).join(', ')}: ${reason}`;
 }
 
-function leftOut({ lots }: Reading, state: ListedState): string[] {
-  const ids = lots.filter((lot) => lot.state === state).map(({ id }) => id);
-  return ids.length > 0
-    ? [`${counted(ids.length, `${state} lot is`, `${state} lots are`)} left out: ${someOf(ids, 10)}.`]
-    : [];
-}
-
-/** The lots to plan, for a caller with nobody to ask: any open question or bad cell refuses the whole list. */
-export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): { lots: ShopLot[]; warnings: string[] } {
+/** For a caller with nobody to ask: any open question or bad cell refuses the whole list. Returns its warnings. */
+export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): string[] {
   const { fileName, columns } = reading;
   const asked = (question: Question): string => `${question.message} ${remedyFor(question)}`;
   const questions = reading.questions.filter(({ setting }) => setting !== 'hotter');
@@ -53,26 +44,20 @@ export function takeLots(reading: Reading, plant: Plant, remedyFor: Remedies): {
     if (lacking.length > 0) lines.push(`The plant file needs these devices, with their hours: ${someOf(lacking, 20)}.`);
     throw new InputError(lines.length > 1 ? `${fileName}:\n  ${lines.join('\n  ')}` : `${fileName}, ${lines[0]}`);
   }
-  return {
-    lots: reading.lots
-      .filter(({ state }) => state === 'waiting')
-      .map(({ id, data }) => ({ id, stage: 'waiting', origin: 'list', ...data })),
-    warnings: [
-      ...reading.notes,
-      ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),
-      ...reading.questions.map((question) => `Priority is not used. ${asked(question)}`),
-      ...(plant.devices.length > 0 && fit.unknownDevices.length > 0
-        ? [
-            `Devices that the plant does not have: ${someOf(
-              fit.unknownDevices.map(({ id }) => id),
-              12,
-            )}.`,
-          ]
-        : []),
-      ...fit.notes,
-      ...fit.contradictions.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading)),
-      ...(['held', 'running', 'finished', 'scrapped'] as const).flatMap((state) => leftOut(reading, state)),
-      ...(reading.lots.length === 0 ? ['The list has a header but no lots.'] : []),
-    ],
-  };
+  return [
+    ...reading.notes,
+    ...(unread.length > 0 ? [`Columns that are not read: ${someOf(unread, 12)}.`] : []),
+    ...reading.questions.map((question) => `Priority is not used. ${asked(question)}`),
+    ...(plant.devices.length > 0 && fit.unknownDevices.length > 0
+      ? [
+          `Devices that the plant does not have: ${someOf(
+            fit.unknownDevices.map(({ id }) => id),
+            12,
+          )}.`,
+        ]
+      : []),
+    ...fit.notes,
+    ...fit.contradictions.slice(0, ISSUES_SHOWN).map((issue) => describeIssue(issue, reading)),
+    ...(reading.lots.length === 0 ? ['The list has a header but no lots.'] : []),
+  ];
 }

@@ -1,6 +1,9 @@
 import { Format } from '../../shop/common/format.js';
-import type { LotData, ShopLot } from '../../shop/orders/lot-data.js';
-import { keyedById } from '../../shop/workspace/patch.js';
+import { keyedById } from '../../shop/common/rows.js';
+import { everyLot } from '../../shop/floor/floor-now.js';
+import type { LotData } from '../../shop/orders/lot-data.js';
+import { shownDifference } from '../../shop/reconcile/difference.js';
+import { applyListImport, inPlantTerms, prepareListImport } from '../../shop/reconcile/import-list.js';
 import { floorToMinute, type Instant } from '../../shop/time/instant.js';
 import type { Workspace } from '../../shop/workspace/workspace.js';
 import type { Mapping } from '../lot-list/mapping.js';
@@ -8,9 +11,8 @@ import { fitToPlant } from '../lot-list/plant-fit.js';
 import { readLotList } from '../lot-list/read-lot-list.js';
 import type { ListedLot, Question } from '../lot-list/reading.js';
 import type { ListFile } from '../table/open-tables.js';
-import type { LotImport } from './apply-import.js';
+import { withDevices, type LotImport } from './apply-import.js';
 import { describeMerge } from './describe-merge.js';
-import { mergeLots } from './merge-lots.js';
 import { previewIssues, previewRows } from './preview-rows.js';
 import type { ImportChoices, ImportPreview } from './preview.js';
 
@@ -20,9 +22,8 @@ export interface ImportRequest {
   readonly file: ListFile;
   readonly choices: ImportChoices;
   readonly remembered: readonly Mapping[];
-  readonly workspace: Pick<Workspace, 'plant' | 'lots'>;
-  /** The ids of finished lots that have left the workspace. */
-  readonly archived: ReadonlySet<string>;
+  /** With the archived lots that the list names, once those are known. */
+  readonly workspace: Workspace;
   readonly now: Instant;
 }
 
@@ -39,28 +40,39 @@ const NO_HOURS: Question = {
 
 /** Reads a list and merges it with the workspace, changing nothing yet. */
 export async function prepareImport(request: ImportRequest): Promise<PreparedImport> {
-  const { file, choices, workspace, archived } = request;
+  const { file, choices, workspace, now } = request;
   const { mapping, corrections } = choices;
   const format = new Format(workspace.plant);
   const remembered = choices.startsAfresh ? [] : request.remembered;
   const reading = await readLotList(file, {
     zone: format.zone,
-    startAt: floorToMinute(request.now),
+    startAt: floorToMinute(now),
     mapping,
     remembered,
     plant: workspace.plant,
     corrections,
   });
-  const merge = mergeLots(workspace.lots, reading, archived);
-  const put = [...merge.added, ...merge.changed.map(({ after }) => after)];
-  const merged = keyedById<ShopLot>([...workspace.lots.filter(({ stage }) => stage === 'waiting'), ...put]);
-  const dataOf = ({ id, state }: ListedLot): LotData | undefined =>
-    state === 'finished' || state === 'scrapped' ? undefined : merged.get(id);
+  const unread = [...reading.skippedIds, ...reading.issues.flatMap(({ lot }) => lot ?? [])];
+  const list = inPlantTerms(
+    workspace,
+    { name: reading.fileName, rows: reading.lots, carried: reading.carried, unread },
+    now,
+  );
+  const known = keyedById(workspace.plant.devices);
+  const named = new Set(choices.devices.length > 0 ? list.rows.map(({ data }) => data.device) : []);
+  const devices = [...keyedById(choices.devices).values()].filter(({ id }) => named.has(id) && !known.has(id));
+  const equipped = withDevices(workspace, devices, now);
+  const { plant } = equipped;
+  const { listImport, differences } = prepareListImport(equipped, list, choices.verdicts ?? {}, now);
+  const after = everyLot(applyListImport(equipped, listImport, { isWhole: true, initials: '' }, now));
+  const dataOf = ({ id, state }: ListedLot): LotData | undefined => {
+    const lot = after.get(id)!;
+    if (state === 'finished' || state === 'scrapped' || lot.finishedAt !== undefined) return undefined;
+    // A lot that will not be planned has its device offered, and no more asked of it.
+    return lot.stage === 'waiting' ? lot : { ...lot, held: true };
+  };
 
   const asItIs = fitToPlant(reading, workspace.plant, dataOf);
-  const unknown = keyedById(asItIs.unknownDevices);
-  const devices = [...keyedById(choices.devices).values()].filter(({ id }) => unknown.has(id));
-  const plant = { ...workspace.plant, devices: [...workspace.plant.devices, ...devices] };
   const fit = devices.length > 0 ? fitToPlant(reading, plant, dataOf) : asItIs;
 
   // With no column for it, one question says more than a fault in every row.
@@ -70,9 +82,8 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
     fit.issues.length > reading.issues.length;
   const issues = lacksHours ? reading.issues : [...fit.issues, ...fit.contradictions].sort((a, b) => a.row - b.row);
   const { fileName, sheets, headerRow, codePage, isRemembered } = reading;
-  const ids = (lots: readonly ShopLot[]): string[] => lots.map(({ id }) => id);
   return {
-    lotImport: { put, devices, finished: ids(merge.finished), gone: ids(merge.gone) },
+    lotImport: { ...listImport, devices },
     preview: {
       ...{ fileName, sheets, headerRow, codePage, isRemembered },
       mapping: { columns: [], ...reading.mapping },
@@ -85,8 +96,9 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
       notes: [...reading.notes, ...fit.notes],
       unknownDevices: asItIs.unknownDevices.slice(0, DEVICES_SHOWN),
       lotsWithoutHours: fit.deviceIssues.length,
-      changes: describeMerge(merge, format),
-      unchanged: merge.unchanged,
+      ...describeMerge(list, everyLot(workspace), after, format),
+      needsInitials: listImport.happenings.some(({ kind }) => kind !== 'held'),
+      differences: differences.map(shownDifference),
     },
   };
 }

@@ -1,4 +1,6 @@
 import type { Device } from '../../shop/plant/plant.js';
+import type { ShownDifference } from '../../shop/reconcile/difference.js';
+import type { Verdicts } from '../../shop/reconcile/reconcile.js';
 import type { Mapping } from '../lot-list/mapping.js';
 import type { UnknownDevice } from '../lot-list/plant-fit.js';
 import type { Corrections, Issue, Question } from '../lot-list/reading.js';
@@ -11,6 +13,8 @@ export interface ImportChoices {
   readonly devices: readonly Device[];
   /** Reads the list as if its header had never been seen. */
   readonly startsAfresh: boolean;
+  /** On the differences between the list and the record. */
+  readonly verdicts?: Verdicts;
 }
 
 export interface PreviewCell {
@@ -34,7 +38,7 @@ export interface PreviewIssue extends Issue {
   readonly alike: number;
 }
 
-export type ChangeKind = 'new' | 'changed' | 'gone' | 'finished' | 'kept' | 'passed';
+export type ChangeKind = 'new' | 'changed' | 'reopened' | 'gone' | 'scrapped' | 'kept' | 'passed';
 
 export interface ChangeGroup {
   readonly count: number;
@@ -65,6 +69,10 @@ export interface ImportPreview {
   readonly lotsWithoutHours: number;
   readonly changes: Readonly<Record<ChangeKind, ChangeGroup>>;
   readonly unchanged: number;
+  /** Where the list and the record disagree, each with a few of its lots. */
+  readonly differences: readonly ShownDifference[];
+  /** It adds more than holds to the record, which someone has to sign. */
+  readonly needsInitials: boolean;
 }
 
 export const isImportable = ({ issueCount, questions }: ImportPreview): boolean => issueCount + questions.length === 0;

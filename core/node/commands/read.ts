@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addListFlags, readWithFlags, type ListFlags } from '../list-flags.js';
+import { warn } from '../terminal.js';
 
 const EXAMPLE = `
 Example:
@@ -8,7 +9,9 @@ Example:
 async function run(path: string, flags: ListFlags): Promise<void> {
   const list = await readWithFlags(path, flags);
   const { problemLots } = await import('../lot-list.js');
-  const lines = problemLots(list).map((lot) => `\n  ${JSON.stringify(lot)}`);
+  const { lots, warnings } = problemLots(list);
+  warnings.forEach(warn);
+  const lines = lots.map((lot) => `\n  ${JSON.stringify(lot)}`);
   process.stdout.write(`{"lots": [${lines.join(',')}\n]}\n`);
 }
 

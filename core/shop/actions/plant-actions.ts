@@ -2,6 +2,8 @@ import { InputError } from '../../model/input-error.js';
 import { validate } from '../../model/validate.js';
 import { plantSchema } from '../plant/plant-schema.js';
 import type { Plant } from '../plant/plant.js';
+import { replayOf } from '../record/replay.js';
+import { isInOven } from '../record/run.js';
 import { floorToMinute, type Instant } from '../time/instant.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
@@ -25,12 +27,13 @@ export function checkedPlant(plant: unknown): Plant {
 
 export function editPlant(workspace: Workspace, { change }: ActionOf<'edit-plant'>): Step {
   const plant = checkedPlant({ ...workspace.plant, ...change });
-  const homeless = workspace.runs.find(
-    ({ state, oven }) => state === 'running' && !plant.ovens.some(({ id }) => id === oven),
+  const has = ({ ovens }: Plant, oven: string): boolean => ovens.some(({ id }) => id === oven);
+  const homeless = replayOf(workspace.record).runs.find(
+    (run) => isInOven(run) && has(workspace.plant, run.oven) && !has(plant, run.oven),
   );
   if (homeless) {
     throw new InputError(
-      `Oven ${homeless.oven} is running ${homeless.name}. Unload or abort that before you remove the oven.`,
+      `Oven ${homeless.oven} is running ${homeless.id}. Unload or abort that before you remove the oven.`,
     );
   }
   const [first, ...others] = Object.keys(change) as (keyof Plant)[];

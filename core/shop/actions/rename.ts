@@ -1,17 +1,15 @@
 import { InputError } from '../../model/input-error.js';
-import type { ShopLot } from '../orders/lot-data.js';
+import { defined } from '../common/rows.js';
+import type { Order } from '../orders/order.js';
+import type { ShopPlan } from '../planning/shop-plan.js';
+import { NAMED_LISTS, renamerOf, withNames, type Renamer } from '../plant/names.js';
 import type { Plant } from '../plant/plant.js';
-import type { Run, ShopPlan, Workspace } from '../workspace/workspace.js';
+import type { Instant } from '../time/instant.js';
+import { appended } from '../workspace/recording.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { checkedPlant } from './plant-actions.js';
-import { defined, type Step } from './step.js';
-
-type Kind = ActionOf<'rename'>['what'];
-
-/** Gives the new name for the old one of that kind, and any other name back as it is. */
-type Renamer = <Name extends string | undefined>(kind: Kind, name: Name) => Name | string;
-
-const TABLES = { oven: 'ovens', recipe: 'recipes', device: 'devices', board: 'boards' } as const;
+import type { Step } from './step.js';
 
 function renamedPlant(plant: Plant, as: Renamer): Plant {
   return checkedPlant({
@@ -39,24 +37,17 @@ function renamedPlant(plant: Plant, as: Renamer): Plant {
   });
 }
 
-const renamedLot = (lot: ShopLot, as: Renamer): ShopLot =>
-  defined({
-    ...lot,
-    device: as('device', lot.device),
-    recipe: as('recipe', lot.recipe),
-    boardType: as('board', lot.boardType),
-    ovens: lot.ovens?.map((id) => as('oven', id)),
-  });
-
-const renamedRun = (run: Run, as: Renamer): Run => ({
-  ...run,
-  oven: as('oven', run.oven),
-  recipe: as('recipe', run.recipe),
-  lots: run.lots.map((lot) => defined({ ...lot, boardType: as('board', lot.boardType) })),
-});
+/** An order that comes out the same keeps its identity, so that only real changes are stored. */
+function renamedOrder(order: Order, as: Renamer): Order {
+  const listed = withNames(order.listed, as);
+  const edits = order.edits && withNames(order.edits, as);
+  const oven = as('oven', order.claim?.oven);
+  if (listed === order.listed && edits === order.edits && oven === order.claim?.oven) return order;
+  return defined({ ...order, listed, edits, claim: order.claim && defined({ ...order.claim, oven }) });
+}
 
 /** The plan follows an oven's new name, so that its pins survive. Other names only make it out of date. */
-function withOvensRenamed({ basis, plan, pinned }: ShopPlan, as: Renamer): ShopPlan {
+function withOvensRenamed({ basis, plan, ...rest }: ShopPlan, as: Renamer): ShopPlan {
   const { problem } = basis;
   const moved = <Row extends { oven: string }>(row: Row): Row => ({ ...row, oven: as('oven', row.oven) });
   const renamed = defined({
@@ -68,39 +59,24 @@ function withOvensRenamed({ basis, plan, pinned }: ShopPlan, as: Renamer): ShopP
   return {
     basis: { ...basis, problem: renamed, plant: renamedPlant(basis.plant, as) },
     plan: { ...plan, batches: plan.batches.map(moved) },
-    pinned,
+    ...rest,
   };
 }
 
-/** Rows that come out the same keep their identity, so that only real changes are stored. */
-const mapChanged = <Row>(rows: readonly Row[], change: (row: Row) => Row): Row[] =>
-  rows.map((row) => {
-    const changed = change(row);
-    return JSON.stringify(changed) === JSON.stringify(row) ? row : changed;
-  });
-
-/** Renames an oven, recipe, device or board type wherever it is named. */
-export function rename(workspace: Workspace, { what, from, to }: ActionOf<'rename'>): Step {
-  const has = (plant: Plant | undefined): boolean => plant?.[TABLES[what]].some(({ id }) => id === to) ?? false;
+/** Renames an oven, recipe, device or board type wherever it is named. The record notes it, for older entries and lists. */
+export function rename(workspace: Workspace, { what, from, to }: ActionOf<'rename'>, now: Instant): Step {
+  const has = (plant: Plant): boolean => plant[NAMED_LISTS[what]].some(({ id }) => id === to);
   if (has(workspace.plant)) throw new InputError(`Another ${what} is called ${to}. Choose a different name.`);
-  const as: Renamer = (kind, name) => (kind === what && name === from ? to : name);
-  const { plan, release } = workspace;
+  const as = renamerOf([{ what, from, to }]);
+  const { plan } = workspace;
+  const renamed = {
+    ...workspace,
+    plant: renamedPlant(workspace.plant, as),
+    orders: workspace.orders.map((order) => renamedOrder(order, as)),
+    ...(plan && what === 'oven' && !has(plan.basis.plant) && { plan: withOvensRenamed(plan, as) }),
+  };
   return {
-    workspace: {
-      ...workspace,
-      plant: renamedPlant(workspace.plant, as),
-      lots: mapChanged(workspace.lots, (lot) => renamedLot(lot, as)),
-      runs: mapChanged(workspace.runs, (run) => renamedRun(run, as)),
-      ...(plan && what === 'oven' && !has(plan.basis.plant) && { plan: withOvensRenamed(plan, as) }),
-      // Otherwise the batches of the renamed oven would no longer count as released, and would lose their freeze.
-      ...(release &&
-        what === 'oven' && {
-          release: {
-            ...release,
-            batches: release.batches.map((batch) => ({ ...batch, oven: as('oven', batch.oven) })),
-          },
-        }),
-    },
+    workspace: appended(renamed, [{ kind: 'renamed', what, from, to, at: now }], '', now),
     label: `Rename ${what} ${from}`,
   };
 }

@@ -77,3 +77,7 @@ export class Format {
     return (amount < 0 ? '−' : '+') + this.money(Math.abs(amount));
   }
 }
+
+/** `lot A1`, `lots A1 and A2`, `5 lots` */
+export const lotsNamed = (ids: readonly string[]): string =>
+  ids.length > 2 ? counted(ids.length, 'lot') : `${ids.length > 1 ? 'lots' : 'lot'} ${someOf(ids)}`;

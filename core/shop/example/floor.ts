@@ -1,8 +1,10 @@
 import { Random } from '../../solve/random.js';
-import type { ShopLot } from '../orders/lot-data.js';
+import { byId, idsOf } from '../common/rows.js';
+import type { Order } from '../orders/order.js';
 import type { Device } from '../plant/plant.js';
 import { HOUR_MS, type Instant } from '../time/instant.js';
-import { byId, type Workspace } from '../workspace/workspace.js';
+import { appended } from '../workspace/recording.js';
+import { emptyWorkspace, type Workspace } from '../workspace/workspace.js';
 import { examplePlant } from './plant.js';
 
 export interface FloorRecipe {
@@ -13,22 +15,23 @@ export interface FloorRecipe {
   readonly timeZone?: string;
 }
 
-function generateLot(at: number, device: Device, random: Random, hour: Instant, spreadHours: number): ShopLot {
+const HOLD_NOTE = 'Waiting for engineering disposition';
+
+function generateLot(at: number, device: Device, random: Random, hour: Instant, spreadHours: number): Order {
   const sockets = device.socketsPerBoard!;
   const readyHours = random.fraction() < 0.55 ? 0 : random.between(2, Math.round(0.7 * spreadHours));
   const dueHours = readyHours + Math.round(device.hours! * 1.3) + random.between(10, 2 * spreadHours);
   const chance = random.fraction();
-  return {
-    id: `W${41_000 + at * 7 + random.below(7)}.${random.between(1, 4)}`,
+  const id = `W${41_000 + at * 7 + random.below(7)}.${random.between(1, 4)}`;
+  const listed = {
     device: device.id,
     quantity: random.between(2, 12) * sockets - random.below(sockets / 2),
     ...(readyHours > 0 && { readyAt: hour + readyHours * HOUR_MS }),
     dueAt: hour + dueHours * HOUR_MS,
     ...(chance < 0.08 && { urgency: 1 }),
-    ...(chance > 0.985 && { held: true, note: 'Waiting for engineering disposition' }),
-    stage: 'waiting',
-    origin: 'list',
+    ...(chance > 0.985 && { note: HOLD_NOTE }),
   };
+  return { id, origin: 'list', seenAt: hour, listed };
 }
 
 /** A generated floor of any size, with every time counted from the start of the hour of `now`. */
@@ -40,16 +43,18 @@ export function generateFloor({ ovens, lots, seed, now, timeZone = 'UTC' }: Floo
   // Long runs are the rarer ones.
   const mix = plant.devices.flatMap((device) => Array<Device>(device.hours! > 48 ? 1 : 2).fill(device));
   const maintenance = [{ from: hour + 50 * HOUR_MS, to: hour + 60 * HOUR_MS, reason: 'Calibration' }];
-  return {
+  const orders = Array.from({ length: lots }, (_, at) => generateLot(at, random.pick(mix), random, hour, spreadHours));
+  const held = idsOf(orders.filter(({ listed }) => listed.note === HOLD_NOTE));
+  const workspace = {
+    ...emptyWorkspace(timeZone),
     plant: {
       ...plant,
       ovens: plant.ovens.map((oven, at) => (at % 6 === 1 ? { ...oven, downtime: maintenance } : oven)),
     },
-    lots: Array.from({ length: lots }, (_, at) => generateLot(at, random.pick(mix), random, hour, spreadHours)).sort(
-      byId,
-    ),
-    runs: [],
+    orders: orders.sort(byId),
   };
+  const hold = { kind: 'held', lots: held, at: hour, reason: HOLD_NOTE, listed: true } as const;
+  return appended(workspace, held.length > 0 ? [hold] : [], '', now);
 }
 
 export const exampleFloor = (now: Instant, timeZone: string): Workspace =>

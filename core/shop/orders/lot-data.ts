@@ -28,26 +28,3 @@ export interface LotData extends LotCosts {
 }
 
 export type LotField = keyof LotData;
-
-export interface ShopLot extends LotData {
-  readonly id: string;
-  /** `split`: its sub-lots stand for it, and it is kept so that the next lot list does not bring it back. */
-  readonly stage: 'waiting' | 'running' | 'done' | 'split';
-  /** Only lots that came from a list can be gone from the next one. */
-  readonly origin: 'list' | 'hand';
-  /** The fields that the operator set or cleared, which an import leaves alone. */
-  readonly edited?: readonly LotField[];
-  /** The operator deferred it, and planning again keeps that. */
-  readonly keptDeferred?: boolean;
-  /** Burn-in had in aborted runs. It all counts against the most that the lot tolerates. */
-  readonly servedMinutes?: number;
-  /** The part of `servedMinutes` that counts toward the time that it needs. */
-  readonly creditedMinutes?: number;
-  readonly splitFrom?: string;
-  /** When it came out of the oven, for a `done` lot. */
-  readonly finishedAt?: Instant;
-}
-
-export type LotStatus = ShopLot['stage'] | 'held';
-
-export const statusOf = (lot: ShopLot): LotStatus => (lot.stage === 'waiting' && lot.held ? 'held' : lot.stage);

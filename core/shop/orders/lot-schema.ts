@@ -3,6 +3,7 @@ import { anyNumber, list, text, wholeNumber } from '../../model/fields.js';
 import { LIMITS } from '../../model/limits.js';
 import { instant, lotCosts, minutes, name, note, SHOP_LIMITS, slots } from '../common/fields.js';
 
+/** What the operator can say of a lot. A hold is an entry of the record. */
 export const lotDataSchema = z.strictObject({
   device: name.optional(),
   quantity: wholeNumber(1, SHOP_LIMITS.quantity).optional(),
@@ -17,7 +18,6 @@ export const lotDataSchema = z.strictObject({
   mustRun: z.boolean().optional(),
   urgency: anyNumber(0, 1).optional(),
   ovens: list(name, LIMITS.ovens).optional(),
-  held: z.boolean().optional(),
   note: note.optional(),
   extra: z.record(note, note).optional(),
 });

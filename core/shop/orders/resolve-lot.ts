@@ -1,12 +1,14 @@
 import { tidyCost } from '../../model/cost.js';
-import type { LotData, ShopLot } from './lot-data.js';
-import { keyedById } from '../workspace/patch.js';
-import type { LotCosts, Plant } from '../plant/plant.js';
+import type { LotData } from './lot-data.js';
+import { keyedById } from '../common/rows.js';
+import type { Device, LotCosts, Plant } from '../plant/plant.js';
 import { minutesDown, minutesUp, type Instant } from '../time/instant.js';
 
 /** A lot with everything that its device and the plant fill in. */
 export interface ResolvedLot extends LotCosts {
   readonly id: string;
+  /** The burn-in that it needs in all. */
+  readonly needMinutes: number;
   /** The burn-in that it still needs. */
   readonly minutes: number;
   /** The burn-in that it still tolerates. */
@@ -28,34 +30,54 @@ export type Gap =
 
 export type Resolution = { readonly ok: true; readonly lot: ResolvedLot } | { readonly ok: false; readonly gap: Gap };
 
-type Resolvable = LotData & Pick<ShopLot, 'id' | 'servedMinutes' | 'creditedMinutes'>;
+/** A lot's data, and how far it has got. */
+export interface Resolvable extends LotData {
+  readonly id: string;
+  /** All the time that it has ever had at temperature. */
+  readonly servedMinutes?: number;
+  /** The part of `servedMinutes` from before it was ordered burned again. The rest counts against its most hours. */
+  readonly earlierMinutes?: number;
+  /** The part of `servedMinutes` that counts toward the time that it needs. */
+  readonly creditedMinutes?: number;
+  /** What it needs in all, once it has been in an oven: an extension adds to it, and it outlasts a device's change. */
+  readonly needMinutes?: number;
+  /** Of a sub-lot: its part of the whole lot, and so of the device's and plant's costs. */
+  readonly share?: number;
+}
 
 const inMinutes = (hours: number | undefined, round: (minutes: number) => number): number | undefined =>
   hours === undefined ? undefined : round(hours * 60);
+
+export const deviceMinutes = (device: Device | undefined): number | undefined => inMinutes(device?.hours, minutesUp);
+
+/** Nothing when neither the lot nor its device can say. */
+export const boardsOf = ({ boards, quantity }: LotData, device: Device | undefined): number | undefined =>
+  boards ?? (quantity && device?.socketsPerBoard ? Math.ceil(quantity / device.socketsPerBoard) : undefined);
 
 export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
   const devices = keyedById(plant.devices);
   return (lot) => {
     const device = lot.device === undefined ? undefined : devices.get(lot.device);
-    const minutes = lot.minutes ?? inMinutes(device?.hours, minutesUp);
+    const minutes = lot.needMinutes ?? lot.minutes ?? deviceMinutes(device);
     if (minutes === undefined) {
       if (lot.device === undefined) return { ok: false, gap: { kind: 'no-hours' } };
       return { ok: false, gap: { kind: device ? 'device-without-hours' : 'unknown-device', device: lot.device } };
     }
     const maxMinutes = lot.maxMinutes ?? inMinutes(device?.maxHours, minutesDown);
-    const sockets = device?.socketsPerBoard;
-    const boards = lot.boards ?? (lot.quantity && sockets ? Math.ceil(lot.quantity / sockets) : undefined);
+    const exposed = (lot.servedMinutes ?? 0) - (lot.earlierMinutes ?? 0);
+    const boards = boardsOf(lot, device);
     const heat = 1 + (lot.urgency ?? 0) * (plant.costs.hotFactor - 1);
     const cost = (field: keyof LotCosts): number | undefined => {
       const usual = device?.[field] ?? plant.costs[field];
-      return lot[field] ?? (usual === undefined ? undefined : tidyCost(usual * heat));
+      return lot[field] ?? (usual === undefined ? undefined : tidyCost(usual * heat * (lot.share ?? 1)));
     };
     return {
       ok: true,
       lot: {
         id: lot.id,
+        needMinutes: minutes,
         minutes: Math.max(0, minutes - (lot.creditedMinutes ?? 0)),
-        maxMinutes: maxMinutes === undefined ? undefined : Math.max(0, maxMinutes - (lot.servedMinutes ?? 0)),
+        maxMinutes: maxMinutes === undefined ? undefined : Math.max(0, maxMinutes - exposed),
         boards: boards ?? 1,
         boardsAssumed: boards === undefined && lot.quantity !== undefined,
         boardType: lot.boardType ?? device?.boardType,

@@ -6,10 +6,9 @@ import { batchOf, loadOf, type Booking } from './advice/load.js';
 import { Words } from './advice/words.js';
 import { Format, someOf } from '../common/format.js';
 import { instantOf, tickOf, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace } from '../workspace/workspace.js';
-import type { PinChange } from './draft.js';
 import { fixedBatches, freezeEndsAt, type Fixed } from './fixed-batches.js';
-import { runFinder } from './runs-of-plan.js';
+import { batchesToLoad } from './runs-of-plan.js';
+import type { PinChange, PlannedShop } from './shop-plan.js';
 
 /** What the current plan hands on to the next. */
 export interface CarryOver {
@@ -27,18 +26,15 @@ interface Leftover extends Batch {
   readonly lost: readonly string[];
 }
 
-function leftovers(workspace: PlannedWorkspace, floor: Floor, startAt: Instant): Leftover[] {
-  const shift = tickOf(startAt, workspace.plan.basis.startAt);
-  const fixedOf = fixedBatches(workspace, startAt);
-  const runOf = runFinder(workspace);
-  return workspace.plan.plan.batches
-    .filter((batch) => !runOf(batch))
+function leftovers(shop: PlannedShop, floor: Floor, startAt: Instant): Leftover[] {
+  const shift = tickOf(startAt, shop.plan.basis.startAt);
+  const fixedOf = fixedBatches(shop, startAt);
+  return batchesToLoad(shop)
     .map((batch) => {
       const lots = batch.lots.filter((id) => floor.index.lots.has(id) && !floor.bookingOf(id));
       const lost = batch.lots.filter((id) => !floor.index.lots.has(id));
       return { ...batch, lots, lost, start: batch.start + shift, end: batch.end + shift, fixed: fixedOf(batch) };
     })
-    .filter(({ lots }) => lots.length > 0)
     .sort((a, b) => a.start - b.start);
 }
 
@@ -61,7 +57,7 @@ class PinLayer {
       const movedTo = booking && { movedTo: instantOf(this.startAt, booking.start) };
       this.changes.push({ oven, lots, was, loadAt: instantOf(this.startAt, batch.start), cause, ...movedTo });
     };
-    const fault = this.#fault(batch);
+    const fault = lots.length > 0 ? this.#fault(batch) : 'None of its lots is waiting any more.';
     if (fault) return note(fault);
 
     const waits: Wait[] = [];
@@ -111,29 +107,29 @@ class PinLayer {
   }
 }
 
-export function carryOver(workspace: PlannedWorkspace, problem: Problem, startAt: Instant, freeze: boolean): CarryOver {
+export function carryOver(shop: PlannedShop, problem: Problem, startAt: Instant, freeze: boolean): CarryOver {
   const floor = new Floor(problem);
   const running = (problem.pinned ?? [])
     .filter(isRunning)
     .map(({ oven, start, end, lots }) => ({ oven, start, end: end!, lots }));
   for (const batch of running) floor.append(batch, 'loaded');
 
-  const batches = leftovers(workspace, floor, startAt);
-  const words = new Words(new Format(workspace.plant), startAt);
-  const layer = new PinLayer(floor, words, startAt, tickOf(startAt, freezeEndsAt(workspace, startAt)));
+  const batches = leftovers(shop, floor, startAt);
+  const words = new Words(new Format(shop.plant), startAt);
+  const layer = new PinLayer(floor, words, startAt, tickOf(startAt, freezeEndsAt(shop, startAt)));
   const lastOn = new Map<string, Leftover>();
   for (const batch of batches) {
     if (batch.fixed === 'pinned' || (batch.fixed && freeze)) layer.lay(batch, batch.fixed, lastOn.get(batch.oven));
-    lastOn.set(batch.oven, batch);
+    if (batch.lots.length > 0) lastOn.set(batch.oven, batch);
   }
 
   const waiting = batches
-    .filter(({ oven }) => floor.index.ovens.has(oven))
+    .filter(({ oven, lots }) => lots.length > 0 && floor.index.ovens.has(oven))
     .map((batch): Batch => {
       const { oven, start, end } = layer.laid.get(batch) ?? batch;
       return { oven, start, end, lots: batch.lots };
     });
-  const { deferred, unplaced } = workspace.plan.plan;
+  const { deferred, unplaced } = shop.plan.plan;
   return {
     pins: [...layer.laid.values()].map(({ oven, start, load }) => ({ oven, start, lots: load.lots })),
     pinnedLots: [...layer.laid.keys()].flatMap(({ fixed, lots }) => (fixed === 'pinned' ? lots : [])),

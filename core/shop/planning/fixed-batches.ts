@@ -1,23 +1,31 @@
 import type { Batch } from '../../model/plan.js';
-import { HOUR_MS, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace } from '../workspace/workspace.js';
+import { HOUR_MS, instantOf, type Instant } from '../time/instant.js';
+import { loadedSince, type PlannedShop, type ReleasedBatch } from './shop-plan.js';
 
 export type Fixed = 'pinned' | 'frozen';
 
-/** The same for the same lots in the same oven, whenever they load. */
-export const contentKey = ({ oven, lots }: Pick<Batch, 'oven' | 'lots'>): string =>
-  JSON.stringify([oven, lots.toSorted()]);
-
-export const freezeEndsAt = ({ plant }: PlannedWorkspace, now: Instant): Instant =>
+export const freezeEndsAt = ({ plant }: PlannedShop, now: Instant): Instant =>
   plant.freezeHours > 0 ? now + plant.freezeHours * HOUR_MS : -Infinity;
 
-/** Says of a batch of the current plan why planning again must leave it alone, if it must. */
-export function fixedBatches(workspace: PlannedWorkspace, now: Instant): (batch: Batch) => Fixed | undefined {
-  const pinned = new Set(workspace.plan.pinned);
-  const until = freezeEndsAt(workspace, now);
-  const frozen = new Set(workspace.release?.batches.filter(({ loadAt }) => loadAt < until).map(contentKey));
-  return (batch) => {
-    if (batch.lots.some((lot) => pinned.has(lot))) return 'pinned';
-    return frozen.size > 0 && frozen.has(contentKey(batch)) ? 'frozen' : undefined;
+/** For each lot that the floor has been told to load by `until`, and has not loaded since, the batch that it was told. */
+function promises(shop: PlannedShop, until: Instant): Map<string, ReleasedBatch> {
+  const { release } = shop;
+  const near = release?.batches.filter(({ loadAt }) => loadAt < until) ?? [];
+  const promised = new Map(near.flatMap((batch) => batch.lots.map((lot) => [lot, batch])));
+  for (const id of release && promised.size > 0 ? loadedSince(shop, release.stays) : []) promised.delete(id);
+  return promised;
+}
+
+/** Says of a batch that is still to load why planning again must leave it alone, if it must. */
+export function fixedBatches(shop: PlannedShop, now: Instant): (batch: Batch) => Fixed | undefined {
+  const pinned = new Set(shop.plan.pinned);
+  const until = freezeEndsAt(shop, now);
+  const promised = promises(shop, until);
+  return ({ oven, start, lots }) => {
+    if (lots.some((lot) => pinned.has(lot))) return 'pinned';
+    // The promise goes with the lots, so what is left of a released batch stays frozen under its new id.
+    const promise = promised.get(lots[0]!);
+    const isPromised = promise?.oven === oven && lots.every((lot) => promised.get(lot) === promise);
+    return isPromised && instantOf(shop.plan.basis.startAt, start) < until ? 'frozen' : undefined;
   };
 }

@@ -1,11 +1,12 @@
 import { costOf } from '../../model/cost.js';
 import { finishOf, type Cost } from '../../model/plan.js';
 import { makespanRate } from '../../model/problem.js';
-import { runFinder } from '../planning/runs-of-plan.js';
+import { keyedById } from '../common/rows.js';
+import { namedBatches } from '../planning/runs-of-plan.js';
+import type { PlannedShop } from '../planning/shop-plan.js';
 import { ON_TIME_MS } from '../planning/staleness.js';
 import type { Sheet, SheetBatch } from './sheet.js';
 import { tickOf, type Instant } from '../time/instant.js';
-import type { PlannedWorkspace } from '../workspace/workspace.js';
 
 export interface Figures {
   readonly batches: number;
@@ -46,10 +47,10 @@ export function figuresOf(sheet: Sheet): Figures {
   };
 }
 
-export function placesOf(sheet: Sheet): Map<string, Place> {
+export function placesOf(sheet: Pick<Sheet, 'batches' | 'deferred' | 'unplaced'>): Map<string, Place> {
   const places = new Map<string, Place>();
   for (const batch of sheet.batches) {
-    if (batch.state !== 'aborted') for (const { id } of batch.lots) places.set(id, { kind: 'batch', batch });
+    for (const { id, isCutShort } of batch.lots) if (!isCutShort) places.set(id, { kind: 'batch', batch });
   }
   for (const kind of ['deferred', 'unplaced'] as const) for (const { id } of sheet[kind]) places.set(id, { kind });
   return places;
@@ -87,15 +88,15 @@ export function lotChanges(before: Sheet, after: Sheet): LotChange[] {
  * What is left of the plan's cost at `at`, counted as a plan made then would count it: without the time gone by, the
  * batches that are out of the ovens, and the changeovers already made. Only so do an old and a new plan compare.
  */
-export function costFrom(workspace: PlannedWorkspace, at: Instant): Cost {
-  const { basis, plan } = workspace.plan;
-  const runOf = runFinder(workspace);
-  const batches = plan.batches.filter((batch) => (runOf(batch)?.state ?? 'running') === 'running');
-  const recipes = new Map(workspace.plant.ovens.map(({ id, recipe }) => [id, recipe]));
+export function costFrom(shop: PlannedShop, at: Instant): Cost {
+  const { basis, plan } = shop.plan;
+  const runs = keyedById(shop.runs);
+  const batches = namedBatches(shop).filter(({ id }) => runs.get(id)?.endedAt === undefined);
+  const recipes = new Map(shop.plant.ovens.map(({ id, recipe }) => [id, recipe]));
   const problem = {
     ...basis.problem,
     ovens: basis.problem.ovens.map((oven) => ({ ...oven, recipe: recipes.get(oven.id) ?? oven.recipe })),
-    pinned: batches.filter(runOf).map((batch) => ({ ...batch, running: true })),
+    pinned: batches.filter(({ id }) => runs.has(id)).map((batch) => ({ ...batch, running: true })),
   };
   const rest = { ...plan, batches };
   const cost = costOf(problem, rest);

@@ -1,56 +1,69 @@
 import { checkedCost } from '../../model/check.js';
 import { InputError } from '../../model/input-error.js';
 import { finishOf } from '../../model/plan.js';
-import { runsOfPlan } from '../planning/runs-of-plan.js';
+import { idsOf } from '../common/rows.js';
+import { batchesToLoad, runsOfPlan } from '../planning/runs-of-plan.js';
+import { hasPlan, stayCountsOf, type PlannedShop, type Release, type Shop } from '../planning/shop-plan.js';
 import { describeCause, staleCauses } from '../planning/staleness.js';
-import { instantOf } from '../time/instant.js';
-import {
-  hasPlan,
-  type PlannedWorkspace,
-  type Release,
-  type Revision,
-  type RevisionSummary,
-  type Workspace,
-} from '../workspace/workspace.js';
+import { instantOf, type Instant } from '../time/instant.js';
 
-/** The workspace, provided that it has a plan that agrees with its data. `toDo` ends "Plan again before you…". */
-export function withCurrentPlan(workspace: Workspace, toDo: string): PlannedWorkspace {
-  if (!hasPlan(workspace)) throw new InputError(`There is no plan yet. Press Plan before you ${toDo}.`);
-  const causes = staleCauses(workspace).map(describeCause);
-  if (causes.length > 0)
-    throw new InputError(`The plan is out of date: ${causes.join('; ')}. Plan again before you ${toDo}.`);
-  return workspace;
+export interface RevisionSummary {
+  readonly number: number;
+  readonly at: Instant;
+  readonly initials: string;
+  readonly note: string;
+  readonly cost: number;
+  readonly finishAt: Instant;
+  readonly batches: number;
+  readonly plannedLots: number;
+  readonly deferredLots: number;
 }
 
-function countDeferrals({ lots, release, plan: { plan } }: PlannedWorkspace): Release['deferrals'] {
-  const waiting = new Set(lots.filter(({ stage }) => stage === 'waiting').map(({ id }) => id));
+/** A released plan, frozen with the floor as it stood. Nothing of it is worked out again later. */
+export interface Revision extends RevisionSummary {
+  readonly shop: PlannedShop;
+}
+
+/** The shop, provided that it has a plan that agrees with its data. */
+export function releasable(shop: Shop): PlannedShop {
+  if (!hasPlan(shop)) throw new InputError('There is no plan yet. Press Plan before you release it.');
+  const causes = staleCauses(shop).map(describeCause);
+  if (causes.length > 0)
+    throw new InputError(`The plan is out of date: ${causes.join('; ')}. Plan again before you release it.`);
+  return shop;
+}
+
+function countDeferrals({ lots, release, plan: { plan } }: PlannedShop): Release['deferrals'] {
+  const waiting = new Set(idsOf(lots.filter(({ stage }) => stage === 'waiting')));
   const counts = new Map(release?.deferrals.filter(([lot]) => waiting.has(lot)));
   for (const lot of plan.deferred) counts.set(lot, (counts.get(lot) ?? 0) + 1);
   return [...counts];
 }
 
 /** Without the work that was finished before the plan: that is no input, and would be most of every revision. */
-function inputsOf(workspace: PlannedWorkspace): PlannedWorkspace {
-  const runs = runsOfPlan(workspace);
-  const inRuns = new Set(runs.flatMap(({ lots }) => lots.map(({ id }) => id)));
-  return { ...workspace, runs, lots: workspace.lots.filter(({ id, stage }) => stage !== 'done' || inRuns.has(id)) };
+function inputsOf(shop: PlannedShop): PlannedShop {
+  const runs = runsOfPlan(shop, shop.plan.basis);
+  const inRuns = new Set(runs.flatMap(({ lots }) => idsOf(lots)));
+  return { ...shop, runs, lots: shop.lots.filter(({ id, finishedAt }) => finishedAt === undefined || inRuns.has(id)) };
 }
 
-/** Freezes the current plan as a numbered revision. */
+/** Freezes the plan as a numbered revision. `lastEntry` is the number of the record's last. */
 export function releasePlan(
-  given: Workspace,
+  given: Shop,
   stamp: Pick<RevisionSummary, 'number' | 'at' | 'initials' | 'note'>,
-): { workspace: PlannedWorkspace; revision: Revision } {
-  const current = withCurrentPlan(given, 'release it');
-  const { basis, plan } = current.plan;
+  lastEntry: number,
+): { release: Release; revision: Revision } {
+  const shop = releasable(given);
+  const { basis, plan, serial } = shop.plan;
   const release: Release = {
     revision: stamp.number,
     at: stamp.at,
-    batches: plan.batches.map(({ oven, start, lots }) => ({ oven, loadAt: instantOf(basis.startAt, start), lots })),
-    deferred: plan.deferred,
-    deferrals: countDeferrals(current),
+    serial,
+    lastEntry,
+    batches: batchesToLoad(shop).map(({ oven, start, lots }) => ({ oven, loadAt: instantOf(basis.startAt, start), lots })),
+    stays: stayCountsOf(shop),
+    deferrals: countDeferrals(shop),
   };
-  const workspace = { ...current, release };
   const revision: Revision = {
     ...stamp,
     cost: checkedCost(basis.problem, plan).total,
@@ -58,7 +71,7 @@ export function releasePlan(
     batches: plan.batches.length,
     plannedLots: plan.batches.reduce((sum, { lots }) => sum + lots.length, 0),
     deferredLots: plan.deferred.length,
-    workspace: inputsOf(workspace),
+    shop: inputsOf({ ...shop, release }),
   };
-  return { workspace, revision };
+  return { release, revision };
 }

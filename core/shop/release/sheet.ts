@@ -1,7 +1,7 @@
 import type { Cost, Plan } from '../../model/plan.js';
 import type { Downtime } from '../plant/plant.js';
+import type { Run } from '../record/run.js';
 import type { Instant, Period } from '../time/instant.js';
-import type { Run } from '../workspace/workspace.js';
 
 export interface SheetLot {
   readonly id: string;
@@ -20,12 +20,14 @@ export interface BatchedLot extends SheetLot {
   readonly testByAt: Instant;
   /** 0 when on time. */
   readonly lateMinutes: number;
+  /** It left this run, or will, without all its hours. */
+  readonly isCutShort: boolean;
 }
 
 export interface SheetBatch {
   /** Unique in the sheet, and the same for as long as the batch keeps its first lot. */
   readonly key: string;
-  /** `B3`: planned batches are numbered in the order that they load. A run keeps the name that it was loaded under. */
+  /** The batch id, such as `B3`. */
   readonly name: string;
   readonly oven: string;
   readonly recipe: string;

@@ -1,22 +1,22 @@
-import type { Batch } from '../../model/plan.js';
 import { ProblemIndex } from '../../model/problem-index.js';
 import { recipeOf, sizeOf, type Lot } from '../../model/problem.js';
 import { sequence } from '../../model/sequence.js';
 import { firstWhere } from '../../model/spans.js';
-import type { ShopLot } from '../orders/lot-data.js';
-import { keyedById } from '../workspace/patch.js';
-import { contentKey, fixedBatches } from '../planning/fixed-batches.js';
-import { runFinder, runsOfPlan } from '../planning/runs-of-plan.js';
-import { overheadMinutes, type Device, type PlantOven } from '../plant/plant.js';
-import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
+import { idsOf, keyedById } from '../common/rows.js';
+import type { ShopLot } from '../floor/lot.js';
+import { fixedBatches } from '../planning/fixed-batches.js';
+import { runsOfPlan } from '../planning/runs-of-plan.js';
+import { releasedAs, type PlannedShop, type Shop } from '../planning/shop-plan.js';
 import { offShiftPeriods } from '../plant/calendar.js';
-import { DAY_MS, HOUR_MS, instantOf, MINUTE_MS, tickOf, type Instant, type Period } from '../time/instant.js';
-import { hasPlan, type PlannedWorkspace, type Run, type RunLot, type Workspace } from '../workspace/workspace.js';
+import type { Device, PlantOven } from '../plant/plant.js';
+import { lotsLeftIn, outAtOf, type Run, type RunLot } from '../record/run.js';
+import { DAY_MS, HOUR_MS, instantOf, tickOf, type Instant, type Period } from '../time/instant.js';
+import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
 
 /** Long enough to find the next crew after the last batch, across a holiday shutdown. */
 const CREW_SEARCH_MS = 45 * DAY_MS;
 
-export const runLotOf = (lot: Lot): RunLot => ({
+const runLotOf = (lot: Lot): RunLot => ({
   id: lot.id,
   boards: sizeOf(lot),
   minutes: lot.duration,
@@ -24,52 +24,32 @@ export const runLotOf = (lot: Lot): RunLot => ({
   ...(lot.maxDuration !== undefined && { maxMinutes: lot.maxDuration }),
 });
 
-/** The revision number of the current plan, if it is the one last released. */
-export function releasedAs({ plan: { basis, plan }, release }: PlannedWorkspace): number | undefined {
-  if (!release || basis.startAt > release.at || release.batches.length !== plan.batches.length) return undefined;
-  const released = new Map(release.batches.map((batch) => [contentKey(batch), batch.loadAt]));
-  const deferred = new Set(release.deferred);
-  const same =
-    plan.batches.every((batch) => released.get(contentKey(batch)) === instantOf(basis.startAt, batch.start)) &&
-    plan.deferred.length === deferred.size &&
-    plan.deferred.every((lot) => deferred.has(lot));
-  return same ? release.revision : undefined;
-}
-
-/** `B1`, `B2` and so on in the order of loading. The names hold for as long as the plan does. */
-export function batchNames({ plan: { basis, plan } }: PlannedWorkspace): Map<Batch, string> {
-  const running = new Set(basis.problem.pinned?.flatMap((pin) => (pin.running ? pin.lots : [])));
-  const ovenOrder = new Map(basis.problem.ovens.map(({ id }, at) => [id, at]));
-  const toLoad = plan.batches
-    .filter(({ lots }) => !running.has(lots[0]!))
-    .sort((a, b) => a.start - b.start || ovenOrder.get(a.oven)! - ovenOrder.get(b.oven)!);
-  return new Map(toLoad.map((batch, at) => [batch, `B${at + 1}`]));
-}
-
 type BatchCore = Pick<
   SheetBatch,
   'key' | 'name' | 'oven' | 'recipe' | 'state' | 'run' | 'fixed' | 'changeoverMinutes' | 'loadAt' | 'endAt'
 >;
 
-/** Adds to batches and lots what the workspace knows of them. */
+/** Adds to batches and lots what the shop knows of them. */
 class Describer {
   #offShift: readonly Period[] | undefined;
   readonly #lots: ReadonlyMap<string, ShopLot>;
   readonly #devices: ReadonlyMap<string, Device>;
   readonly #ovens: ReadonlyMap<string, PlantOven>;
+  readonly #plannedOverheads: ReadonlyMap<string, number | undefined>;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly shop: Shop,
     private readonly period: Period,
   ) {
-    this.#lots = keyedById(workspace.lots);
-    this.#devices = keyedById(workspace.plant.devices);
-    this.#ovens = keyedById([...(workspace.plan?.basis.plant.ovens ?? []), ...workspace.plant.ovens]);
+    this.#lots = keyedById(shop.lots);
+    this.#devices = keyedById(shop.plant.devices);
+    this.#ovens = keyedById([...(shop.plan?.basis.plant.ovens ?? []), ...shop.plant.ovens]);
+    this.#plannedOverheads = new Map(shop.plan?.basis.problem.ovens.map(({ id, overhead }) => [id, overhead]));
   }
 
   get offShift(): readonly Period[] {
     const { from, to } = this.period;
-    return (this.#offShift ??= offShiftPeriods(this.workspace.plant, { from, to: to + CREW_SEARCH_MS }));
+    return (this.#offShift ??= offShiftPeriods(this.shop.plant, { from, to: to + CREW_SEARCH_MS }));
   }
 
   #crewFrom(instant: Instant): Instant {
@@ -85,38 +65,40 @@ class Describer {
   batch(core: BatchCore, lots: readonly (RunLot & { deferCost?: number })[]): SheetBatch {
     const oven = this.#ovens.get(core.oven);
     const slots = lots.reduce((sum, { boards }) => sum + boards, 0);
-    const cap = lots.reduce((least, { maxMinutes = Infinity }) => Math.min(least, maxMinutes), Infinity);
+    const { run } = core;
+    const overhead = run?.overheadMinutes ?? this.#plannedOverheads.get(core.oven) ?? 0;
+    const latestUnloadAt = lots.reduce(
+      (soonest, { addedAt = core.loadAt, maxMinutes = Infinity }) => Math.min(soonest, instantOf(addedAt, overhead + maxMinutes)),
+      Infinity,
+    );
     return {
       ...core,
       slots,
       capacity: oven?.slots ?? slots,
-      burnInMinutes: lots.reduce((longest, { minutes }) => Math.max(longest, minutes), 0),
-      crewAt: core.run?.endedAt ?? this.#crewFrom(core.endAt),
-      ...(cap < Infinity && { latestUnloadAt: core.loadAt + (cap + (oven ? overheadMinutes(oven) : 0)) * MINUTE_MS }),
+      burnInMinutes: tickOf(core.loadAt, run?.dueOutAt ?? core.endAt) - overhead,
+      crewAt: run?.endedAt ?? run?.outBy ?? this.#crewFrom(core.endAt),
+      ...(latestUnloadAt < Infinity && { latestUnloadAt }),
       lots: lots.map((given) => {
         const lot = this.lot(given, core.recipe, given.deferCost);
         const device = lot.device === undefined ? undefined : this.#devices.get(lot.device);
-        const testByAt = core.endAt + (device?.testWindowHours ?? this.workspace.plant.testWindowHours) * HOUR_MS;
+        const testByAt = core.endAt + (device?.testWindowHours ?? this.shop.plant.testWindowHours) * HOUR_MS;
         const lateMinutes = lot.dueAt === undefined ? 0 : Math.max(0, Math.ceil(tickOf(lot.dueAt, core.endAt)));
-        return { ...lot, testByAt, lateMinutes };
+        return { ...lot, testByAt, lateMinutes, isCutShort: run !== undefined && this.#isCutShort(lot.id, run) };
       }),
     };
   }
 
+  #isCutShort(id: string, run: Run): boolean {
+    const lot = this.#lots.get(id);
+    if (run.state === 'running') return lot !== undefined && (lot.run ?? run.id) !== run.id;
+    return lot ? lot.stage === 'waiting' || (lot.run ?? run.id) !== run.id : run.state === 'aborted';
+  }
+
   run(run: Run): SheetBatch {
-    const { id, name, oven, recipe, state, loadedAt, endedAt = run.dueOutAt } = run;
-    const core = {
-      key: `run:${id}`,
-      name,
-      oven,
-      recipe,
-      state,
-      run,
-      changeoverMinutes: 0,
-      loadAt: loadedAt,
-      endAt: endedAt,
-    };
-    return this.batch(core, run.lots);
+    const { id, oven, recipe, state } = run;
+    const core = { key: `run:${id}`, name: id, oven, recipe, state, run, changeoverMinutes: 0, ...runTimes(run) };
+    const left = lotsLeftIn(run);
+    return this.batch(core, left.length > 0 ? left : run.lots);
   }
 }
 
@@ -129,29 +111,28 @@ function periodOf(batches: readonly Pick<SheetBatch, 'loadAt' | 'endAt'>[], at: 
 
 const runTimes = (run: Run): Pick<SheetBatch, 'loadAt' | 'endAt'> => ({
   loadAt: run.loadedAt,
-  endAt: run.endedAt ?? run.dueOutAt,
+  endAt: run.endedAt ?? Math.min(outAtOf(run), run.dueOutAt),
 });
 
 /** The runs that the current plan does not cover: those that ended before it, or all when there is no plan. */
-export function otherRuns(workspace: Workspace): SheetBatch[] {
-  const covered = new Set(hasPlan(workspace) ? runsOfPlan(workspace) : []);
-  const runs = workspace.runs.filter((run) => !covered.has(run));
+export function otherRuns(shop: Shop): SheetBatch[] {
+  const covered = new Set(shop.plan ? runsOfPlan(shop, shop.plan.basis) : []);
+  const runs = shop.runs.filter((run) => !covered.has(run));
   if (runs.length === 0) return [];
-  const describer = new Describer(workspace, periodOf(runs.map(runTimes), runs[0]!.loadedAt));
+  const describer = new Describer(shop, periodOf(runs.map(runTimes), runs[0]!.loadedAt));
   return runs.map((run) => describer.run(run));
 }
 
-export function sheetOf(workspace: PlannedWorkspace, now: Instant): Sheet {
-  const { plant } = workspace;
-  const { basis, plan } = workspace.plan;
+export function sheetOf(shop: PlannedShop, now: Instant): Sheet {
+  const { plant } = shop;
+  const { basis, plan, ids } = shop.plan;
   const index = ProblemIndex.of(basis.problem);
-  const names = batchNames(workspace);
-  const runOf = runFinder(workspace);
-  const fixedOf = fixedBatches(workspace, now);
+  const loaded = new Set(idsOf(shop.runs));
+  const fixedOf = fixedBatches(shop, now);
   const planned = sequence(index, plan.batches).flatMap(({ recipe, changeover, members }, at) => {
     const batch = plan.batches[at]!;
-    const name = names.get(batch);
-    if (name === undefined || runOf(batch)) return [];
+    const name = ids[at]!;
+    if (loaded.has(name)) return [];
     const times = { loadAt: instantOf(basis.startAt, batch.start), endAt: instantOf(basis.startAt, batch.end) };
     const core = {
       key: `lot:${batch.lots[0]}`,
@@ -163,9 +144,9 @@ export function sheetOf(workspace: PlannedWorkspace, now: Instant): Sheet {
     };
     return { ...core, state: 'planned' as const, fixed: fixedOf(batch), members };
   });
-  const runs = runsOfPlan(workspace);
+  const runs = runsOfPlan(shop, basis);
   const period = periodOf([...planned, ...runs.map(runTimes)], basis.startAt);
-  const describer = new Describer(workspace, period);
+  const describer = new Describer(shop, period);
   const leftOut = (id: string): SheetLot => {
     const lot = index.lots.get(id)!;
     return describer.lot(runLotOf(lot), recipeOf(lot), lot.deferCost);
@@ -184,7 +165,7 @@ export function sheetOf(workspace: PlannedWorkspace, now: Instant): Sheet {
   const ovenIds = [...new Set([...plant.ovens.map(({ id }) => id), ...ovens.keys()])];
   const rank = new Map(ovenIds.map((id, at) => [id, at]));
   return {
-    revision: releasedAs(workspace),
+    revision: releasedAs(shop),
     plantName: plant.name,
     timeZone: plant.timeZone,
     currency: plant.currency,

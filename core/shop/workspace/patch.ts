@@ -1,28 +1,26 @@
-import type { ShopLot } from '../orders/lot-data.js';
+import { keyedById, patchRows, type Identified, type RowsPatch } from '../common/rows.js';
+import type { Order } from '../orders/order.js';
+import type { PlanBasis, Release, ShopPlan } from '../planning/shop-plan.js';
 import type { Plant } from '../plant/plant.js';
-import { byId, type PlanBasis, type Release, type Run, type ShopPlan, type Workspace } from './workspace.js';
+import type { Entry } from '../record/entry.js';
+import type { Issued, Workspace } from './workspace.js';
 
-export interface RowsPatch<Row> {
-  readonly put: readonly Row[];
-  readonly remove: readonly string[];
-}
-
-/** The difference between two workspaces: what the store writes, undo keeps and the renderer is sent. Plain JSON. */
-export interface Patch {
+/** The part of a change that undo can simply put back. Plain JSON. */
+export interface Edit {
   readonly plant?: Plant;
-  readonly lots?: RowsPatch<ShopLot>;
-  readonly runs?: RowsPatch<Run>;
+  readonly orders?: RowsPatch<Order>;
   /** `null` removes the plan. Without `basis`, the basis stays. */
   readonly plan?: (Omit<ShopPlan, 'basis'> & { readonly basis?: PlanBasis }) | null;
+}
+
+/** The difference between two workspaces: what the store writes and the renderer is sent. */
+export interface Patch extends Edit {
+  readonly entries?: readonly Entry[];
+  /** The numbers of entries that go to the archive with their lots. They stay in the store. */
+  readonly archivedEntries?: readonly number[];
   readonly release?: Release;
+  readonly issued?: Issued;
 }
-
-interface Identified {
-  readonly id: string;
-}
-
-export const keyedById = <Row extends Identified>(rows: readonly Row[]): Map<string, Row> =>
-  new Map(rows.map((row) => [row.id, row]));
 
 function diffRows<Row extends Identified>(before: readonly Row[], after: readonly Row[]): RowsPatch<Row> | undefined {
   if (before === after) return undefined;
@@ -32,33 +30,36 @@ function diffRows<Row extends Identified>(before: readonly Row[], after: readonl
   return put.length + old.size > 0 ? { put, remove: [...old.keys()] } : undefined;
 }
 
-/** Adds, replaces and removes rows, and keeps them sorted by id. */
-export function patchRows<Row extends Identified>(rows: readonly Row[], patch: Partial<RowsPatch<Row>>): Row[] {
-  const current = keyedById(rows);
-  for (const id of patch.remove ?? []) current.delete(id);
-  for (const row of patch.put ?? []) current.set(row.id, row);
-  return [...current.values()].sort(byId);
-}
-
 function diffPlan(before: ShopPlan | undefined, after: ShopPlan | undefined): Patch['plan'] {
   if (!after) return null;
-  return after.basis === before?.basis ? { plan: after.plan, pinned: after.pinned } : after;
+  const { basis, ...rest } = after;
+  return basis === before?.basis ? rest : after;
 }
 
 /** Compares by identity, so it is quick, and relies on a change sharing what it did not touch. */
-export function diffWorkspaces(before: Workspace, after: Workspace): Patch {
-  const lots = diffRows(before.lots, after.lots);
-  const runs = diffRows(before.runs, after.runs);
+export function editBetween(before: Workspace, after: Workspace): Edit {
+  const orders = diffRows(before.orders, after.orders);
   return {
     ...(before.plant !== after.plant && { plant: after.plant }),
-    ...(lots && { lots }),
-    ...(runs && { runs }),
+    ...(orders && { orders }),
     ...(before.plan !== after.plan && { plan: diffPlan(before.plan, after.plan) }),
-    ...(after.release && before.release !== after.release && { release: after.release }),
   };
 }
 
+/** What a change adds for good, besides its edit. */
+export function additionsBetween(before: Workspace, after: Workspace): Patch {
+  const entries = after.record.filter(({ number }) => number > before.issued.entry);
+  return { ...(entries.length > 0 && { entries }), ...(before.issued !== after.issued && { issued: after.issued }) };
+}
+
 export const isEmptyPatch = (patch: Patch): boolean => Object.keys(patch).length === 0;
+
+function patchRecord(record: readonly Entry[], { entries = [], archivedEntries = [] }: Patch): readonly Entry[] {
+  if (entries.length + archivedEntries.length === 0) return record;
+  const all = new Map([...record, ...entries].map((entry) => [entry.number, entry]));
+  for (const number of archivedEntries) all.delete(number);
+  return [...all.values()].sort((a, b) => a.number - b.number);
+}
 
 export function applyPatch(workspace: Workspace, patch: Patch): Workspace {
   const plan =
@@ -68,9 +69,10 @@ export function applyPatch(workspace: Workspace, patch: Patch): Workspace {
   const release = patch.release ?? workspace.release;
   return {
     plant: patch.plant ?? workspace.plant,
-    lots: patch.lots ? patchRows(workspace.lots, patch.lots) : workspace.lots,
-    runs: patch.runs ? patchRows(workspace.runs, patch.runs) : workspace.runs,
+    orders: patch.orders ? patchRows(workspace.orders, patch.orders) : workspace.orders,
+    record: patchRecord(workspace.record, patch),
     ...(plan && { plan }),
     ...(release && { release }),
+    issued: patch.issued ?? workspace.issued,
   };
 }

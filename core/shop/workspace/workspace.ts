@@ -1,119 +1,83 @@
-import type { Plan } from '../../model/plan.js';
-import type { Problem } from '../../model/problem.js';
-import type { Method } from '../../solve/options.js';
-import type { ShopLot } from '../orders/lot-data.js';
-import { emptyPlant, type Plant } from '../plant/plant.js';
-import { DAY_MS, type Instant } from '../time/instant.js';
+import { checkedCost } from '../../model/check.js';
+import { floorNow, type Books } from '../floor/floor-now.js';
+import { withPlan } from '../planning/batch-ids.js';
+import { livePlan } from '../planning/live-plan.js';
+import type { KeptPlan, Release, Shop, ShopPlan } from '../planning/shop-plan.js';
+import { stakesOf } from '../planning/stakes.js';
+import { renamerOf } from '../plant/names.js';
+import { emptyPlant } from '../plant/plant.js';
+import { replayOf } from '../record/replay.js';
+import { isInOven } from '../record/run.js';
+import { renamingsAfter } from '../record/standing.js';
+import { floorToMinute, type Instant } from '../time/instant.js';
 
-/** A lot as it was loaded. Later changes to its device do not change what is in the oven. */
-export interface RunLot {
-  readonly id: string;
-  readonly boards: number;
-  readonly boardType?: string;
-  readonly minutes: number;
-  readonly maxMinutes?: number;
+/** The last number given to an entry, a batch and a plan. They only ever go up, whatever is undone. */
+export interface Issued {
+  readonly entry: number;
+  readonly batch: number;
+  readonly plan: number;
 }
 
-/** A batch that was really loaded. */
-export interface Run {
-  readonly id: string;
-  /** The batch's name when it was loaded, such as `R12-B3`. */
-  readonly name: string;
-  readonly oven: string;
-  readonly recipe: string;
-  readonly lots: readonly RunLot[];
-  readonly state: 'running' | 'unloaded' | 'aborted';
-  readonly loadedAt: Instant;
-  /** Initials. */
-  readonly loadedBy: string;
-  /** When it should end, extensions included. */
-  readonly dueOutAt: Instant;
-  readonly extendedBy?: string;
-  readonly endedAt?: Instant;
-  readonly endedBy?: string;
-}
-
-/** What a plan was made from. Overrides change the plan and leave this as it is. */
-export interface PlanBasis {
-  /** Tick 0 of the problem. Ticks are minutes. */
-  readonly startAt: Instant;
-  readonly problem: Problem;
-  /** The plant as it was, to say what has changed since. */
-  readonly plant: Plant;
-  /** Ids of the runs that were over by then. Every other run is a batch of the plan. */
-  readonly endedRuns: readonly string[];
-  readonly method: Method;
-  /** The plan of the by-hand rule, for comparison. */
-  readonly byHand: { readonly cost: number; readonly unplaced: number };
-}
-
-export interface ShopPlan {
-  readonly basis: PlanBasis;
-  /** Passes the checker on `basis.problem`. */
-  readonly plan: Plan;
-  /** The lots whose batches the operator has pinned. */
-  readonly pinned: readonly string[];
-}
-
-export interface ReleasedBatch {
-  readonly oven: string;
-  readonly loadAt: Instant;
-  readonly lots: readonly string[];
-}
-
-/** What the shop floor was last given. Undo never brings back an earlier one. */
-export interface Release {
-  readonly revision: number;
-  readonly at: Instant;
-  readonly batches: readonly ReleasedBatch[];
-  readonly deferred: readonly string[];
-  /** How many releases have deferred each lot that still waits. */
-  readonly deferrals: readonly (readonly [lot: string, count: number])[];
-}
-
-/** All that the operator works on. It is immutable: a change makes a new one that shares what did not change. */
-export interface Workspace {
-  readonly plant: Plant;
-  /** In the app, sorted by {@link byId}. */
-  readonly lots: readonly ShopLot[];
-  /** Sorted by {@link byId}. */
-  readonly runs: readonly Run[];
+/**
+ * All that the operator works on: the books of every lot that is open or recent, and the plan. It is immutable, and a
+ * change makes a new one that shares what did not change. In the app its orders are sorted by id.
+ */
+export interface Workspace extends Books {
   readonly plan?: ShopPlan;
   readonly release?: Release;
+  readonly issued: Issued;
 }
-
-export type PlannedWorkspace = Workspace & { readonly plan: ShopPlan };
-
-export interface RevisionSummary {
-  readonly number: number;
-  readonly at: Instant;
-  readonly initials: string;
-  readonly note: string;
-  readonly cost: number;
-  readonly finishAt: Instant;
-  readonly batches: number;
-  readonly plannedLots: number;
-  readonly deferredLots: number;
-}
-
-/** A released plan with all its inputs, frozen. */
-export interface Revision extends RevisionSummary {
-  readonly workspace: PlannedWorkspace;
-}
-
-/** Finished lots and ended runs stay in the workspace this long. After that they are in the database alone. */
-export const RECENT_MS = 14 * DAY_MS;
-
-/** By UTF-16 code unit, which is the same on every machine. */
-export const byId = (a: { readonly id: string }, b: { readonly id: string }): number =>
-  a.id < b.id ? -1 : Number(a.id > b.id);
-
-export const hasPlan = (workspace: Workspace): workspace is PlannedWorkspace => workspace.plan !== undefined;
-
-export const deferralCounts = ({ release }: Workspace): ReadonlyMap<string, number> => new Map(release?.deferrals);
 
 /** The app's first state. Lateness has a price from the start, so that due dates count. */
 export function emptyWorkspace(timeZone: string): Workspace {
   const plant = emptyPlant(timeZone);
-  return { plant: { ...plant, costs: { ...plant.costs, latePerHour: 1 } }, lots: [], runs: [] };
+  return {
+    plant: { ...plant, costs: { ...plant.costs, latePerHour: 1 } },
+    orders: [],
+    record: [],
+    issued: { entry: 0, batch: 0, plan: 0 },
+  };
+}
+
+function releaseOf({ release, record }: Workspace): Release | undefined {
+  const renamings = release ? renamingsAfter(replayOf(record).renamings, release.lastEntry) : [];
+  if (!release || renamings.length === 0) return release;
+  const as = renamerOf(renamings);
+  return { ...release, batches: release.batches.map((batch) => ({ ...batch, oven: as('oven', batch.oven) })) };
+}
+
+const shops = new WeakMap<Workspace, { readonly clock: Instant; readonly shop: Shop }>();
+
+/** What the workspace comes to at `now`. The clock matters only while an unload is overdue and holds up its oven. */
+export function shopOf(workspace: Workspace, now: Instant): Shop {
+  const floor = floorNow(workspace);
+  const minute = floorToMinute(now);
+  const clock = workspace.plan && floor.runs.some((run) => isInOven(run) && run.dueOutAt < minute) ? minute : 0;
+  const known = shops.get(workspace);
+  if (known?.clock === clock) return known.shop;
+  const { plan: stored, issued } = workspace;
+  const live = stored && livePlan(floor, stored, issued.batch, clock);
+  const release = releaseOf(workspace);
+  const shop = {
+    ...floor,
+    lastBatch: issued.batch,
+    ...(stored && live && { ...live, stakes: stakesOf(floor, stored, live.plan) }),
+    ...(release && { release }),
+  };
+  shops.set(workspace, { clock, shop });
+  return shop;
+}
+
+/** Makes it the workspace's plan, under a serial of its own and with an id for every batch. */
+export function adoptPlan(workspace: Workspace, kept: KeptPlan, now: Instant): Workspace {
+  checkedCost(kept.basis.problem, kept.plan);
+  const serial = workspace.issued.plan + 1;
+  const { plan, lastBatch } = withPlan(shopOf(workspace, now), kept, serial);
+  return { ...workspace, plan, issued: { ...workspace.issued, batch: lastBatch, plan: serial } };
+}
+
+/** A batch that has lost a lot to another load is a new batch. Its id is stored at once, so that it is given once. */
+export function withIdsKept(workspace: Workspace, now: Instant): Workspace {
+  const { plan, lastBatch } = shopOf(workspace, now);
+  return plan && lastBatch > workspace.issued.batch ? adoptPlan(workspace, plan, now) : workspace;
 }

@@ -16,7 +16,7 @@
   let method = $state(planning.choices.method ?? 'auto');
   let marginPercent = $state<number | undefined>((planning.choices.epsilon ?? 0.25) * 100);
   let ignoreFreeze = $state(false);
-  const methods = $derived(methodAvailability(poseProblem(app.workspace, app.now, { ignoreFreeze }).problem));
+  const methods = $derived(methodAvailability(poseProblem(app.shop, app.now, { ignoreFreeze }).problem));
 
   function plan(): Promise<void> {
     planning.choices = { effort, method, epsilon: (marginPercent ?? 25) / 100 };

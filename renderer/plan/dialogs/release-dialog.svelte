@@ -3,7 +3,7 @@
   import { SHOP_LIMITS } from '../../../core/shop/common/fields.js';
   import { counted } from '../../../core/shop/common/format.js';
   import { sheetOf } from '../../../core/shop/release/to-sheet.js';
-  import type { PlannedWorkspace } from '../../../core/shop/workspace/workspace.js';
+  import type { PlannedShop } from '../../../core/shop/planning/shop-plan.js';
   import { exporting } from '../../export/exporting.svelte.js';
   import { app } from '../../state/app.svelte.js';
   import { request } from '../../state/bridge.js';
@@ -11,17 +11,22 @@
   import Banner from '../../ui/banner.svelte';
   import Labelled from '../../ui/labelled.svelte';
   import { batchStatus } from '../batch-status.js';
-  import RecordDialog from './record-dialog.svelte';
+  import RecordDialog from '../../record/record-dialog.svelte';
 
-  const { workspace, onclose }: DialogProps & { workspace: PlannedWorkspace } = $props();
+  const { onclose }: DialogProps = $props();
 
   let note = $state('');
-  const sheet = $derived(sheetOf(workspace, app.now));
+  const sheet = $derived(sheetOf(app.shop as PlannedShop, app.now));
   const figures = $derived(figuresOf(sheet));
   const overdue = $derived(sheet.batches.filter((batch) => batchStatus(batch, app.now).overdue).length);
 
   async function release(initials: string): Promise<void> {
-    const { number } = await request('revision:release', { initials, note: note.trim() });
+    const { number } = await request('revision:release', {
+      initials,
+      note: note.trim(),
+      version: app.version,
+      shownAt: app.now,
+    });
     void exporting.open(number);
   }
 </script>

@@ -14,7 +14,7 @@
 </script>
 
 {#if scenario.kind === 'oven-down'}
-  {@const run = runHitBy(scenario, app.workspace, app.now)}
+  {@const run = runHitBy(scenario, app.shop, app.now)}
   <div class="row">
     <Labelled label="Oven">
       <select bind:value={scenario.oven} required>
@@ -26,14 +26,14 @@
   </div>
   {#if run}
     <label class="row">
-      <input type="checkbox" bind:checked={scenario.aborts} />{run.name} is in it: abort the run, and resume its lots
+      <input type="checkbox" bind:checked={scenario.aborts} />{run.id} is in it: abort the run, and resume its lots
     </label>
   {/if}
 {:else if scenario.kind === 'boards'}
   <div class="row">
     <Labelled label="Board type">
       <select bind:value={scenario.board} required>
-        {#each boardTypeNames(app.workspace) as board (board)}<option>{board}</option>{/each}
+        {#each boardTypeNames(app.shop) as board (board)}<option>{board}</option>{/each}
       </select>
     </Labelled>
     <Labelled label="Boards in stock" hint="Now {stockOf(scenario.board) ?? 'unlimited'}">

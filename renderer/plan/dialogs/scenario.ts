@@ -1,9 +1,9 @@
 import type { Action } from '../../../core/shop/actions/action.js';
-import { servedBy } from '../../../core/shop/actions/actuals.js';
+import { isInOven, servedBy, type Run } from '../../../core/shop/record/run.js';
 import { counted } from '../../../core/shop/common/format.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
 import { DAY_MS, floorToMinute, type Instant } from '../../../core/shop/time/instant.js';
-import type { Run, Workspace } from '../../../core/shop/workspace/workspace.js';
+import type { Shop } from '../../../core/shop/planning/shop-plan.js';
 import type { LotForm } from '../../lots/lot-form.js';
 import { unusedName } from '../../plant/unused-name.js';
 import { app } from '../../state/app.svelte.js';
@@ -22,7 +22,7 @@ export const SCENARIO_LABELS: Readonly<Record<Scenario['kind'], string>> = {
   'extra-oven': 'One more oven',
 };
 
-export function newScenario(kind: Scenario['kind'], { plant, lots }: Workspace, now: Instant): Scenario {
+export function newScenario(kind: Scenario['kind'], { plant, lots }: Shop, now: Instant): Scenario {
   switch (kind) {
     case 'oven-down':
       return {
@@ -44,26 +44,20 @@ export function newScenario(kind: Scenario['kind'], { plant, lots }: Workspace, 
 /** The run that the oven's failure would cut short. One that fails later cannot be aborted yet. */
 export const runHitBy = (
   { oven, from }: { oven: string; from: Instant },
-  { runs }: Workspace,
+  { runs }: Shop,
   now: Instant,
 ): Run | undefined =>
-  runs.find(
-    (run) => run.state === 'running' && run.oven === oven && run.loadedAt <= from && from <= now && from < run.dueOutAt,
-  );
+  runs.find((run) => isInOven(run) && run.oven === oven && run.loadedAt <= from && from <= now && from < run.dueOutAt);
 
-export function trialOf(scenario: Scenario, workspace: Workspace): { actions: Action[]; words: string } {
-  const { plant } = workspace;
+export function trialOf(scenario: Scenario, shop: Shop): { actions: Action[]; words: string } {
+  const { plant } = shop;
   switch (scenario.kind) {
     case 'oven-down': {
       const { oven, from, to } = scenario;
       const actions: Action[] = [{ type: 'oven-down', oven, downtime: { from, to } }];
-      const run = scenario.aborts ? runHitBy(scenario, workspace, app.now) : undefined;
+      const run = scenario.aborts ? runHitBy(scenario, shop, app.now) : undefined;
       if (run) {
-        const servedMinutes = servedBy(
-          run,
-          plant.ovens.find(({ id }) => id === oven),
-          from,
-        );
+        const servedMinutes = servedBy(run, from);
         actions.push({
           type: 'abort',
           run: run.id,

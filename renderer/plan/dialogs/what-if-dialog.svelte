@@ -12,7 +12,7 @@
 
   const { onclose }: DialogProps = $props();
 
-  const fresh = (kind: Scenario['kind']): Scenario => newScenario(kind, app.workspace, app.now);
+  const fresh = (kind: Scenario['kind']): Scenario => newScenario(kind, app.shop, app.now);
   const scenarios = $state([fresh('oven-down')]);
 
   /** Tried here first, so that a mistake shows in the form and not after it has closed. */

@@ -44,6 +44,7 @@
   facts={[
     ['Changeover', batch.changeoverMinutes > 0 && `${duration(batch.changeoverMinutes)} before`],
     [run ? 'Loaded' : 'Load', at(batch.loadAt, run?.loadedBy)],
+    ['Planned as', run?.from],
     ['Burn-in', duration(batch.burnInMinutes)],
     [
       batch.state === 'aborted' ? 'Aborted' : ended ? 'Unloaded' : 'Ends',
@@ -72,9 +73,14 @@
         onclick={() => view.selectLot(lot.id)}
         onpointerdown={(event) => !run && drag.press(event, { lot: lot.id })}
       >
-        {#if view.editable && !run}<GripVertical size={13} color="var(--muted)" />{/if}
+        {#if view.live && !run}<GripVertical size={13} color="var(--muted)" />{/if}
         <strong class="clip">{lot.id}</strong>
-        {#if lot.lateMinutes > 0 && batch.state !== 'aborted'}<Badge tone="bad" icon={ClockAlert}>Late</Badge>{/if}
+        {#if lot.isCutShort}<Badge tone="warn">Cut short</Badge>{:else if lot.lateMinutes > 0}<Badge
+            tone="bad"
+            icon={ClockAlert}
+          >
+            Late
+          </Badge>{/if}
         <span class="muted small number grow">{counted(lot.boards, 'board')}, {duration(lot.minutes)}</span>
       </button>
     </li>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { whyLate } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration, figure } from '../../../core/shop/common/format.js';
+  import { whyHeld } from '../../../core/shop/floor/lot.js';
   import Banner from '../../ui/banner.svelte';
   import LeftOutBadges from '../left-out-badges.svelte';
   import { lotCommands } from '../lot-commands.js';
@@ -49,11 +50,12 @@
       ['Quantity', lot.quantity !== undefined && figure(lot.quantity)],
       ['Takes', counted(lot.boards, 'board') + (lot.boardType ? ` of ${lot.boardType}` : '')],
       ['Burn-in', duration(lot.minutes)],
-      ['Served', record?.servedMinutes !== undefined && `${duration(record.servedMinutes)} in aborted runs`],
+      ['Served', record?.servedMinutes !== undefined && `${duration(record.servedMinutes)} so far`],
       ['Ready', record?.readyAt !== undefined && format.dayTime(record.readyAt)],
       ['Due', lot.dueAt !== undefined && format.dayTime(lot.dueAt)],
       ['Test by', batched && format.dayTime(batched.testByAt)],
       ['If deferred', !batch?.run && (lot.deferCost === undefined ? 'Must run' : format.money(lot.deferCost))],
+      ['Held', record?.held && whyHeld(record)],
       ['Note', record?.note],
     ]}
   />

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { Power, Wrench } from '../../ui/icons.js';
+  import { LogIn, Power, Wrench } from '../../ui/icons.js';
   import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration } from '../../../core/shop/common/format.js';
   import type { SheetOven } from '../../../core/shop/release/sheet.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
   import OvenDownDialog from '../../plant/oven-down-dialog.svelte';
+  import { recordLoad } from '../../record/run-commands.js';
   import { app } from '../../state/app.svelte.js';
   import { dialogs } from '../../state/dialogs.svelte.js';
   import Banner from '../../ui/banner.svelte';
@@ -24,6 +25,7 @@
       ? { label: 'Back in service', icon: Power, run: () => app.actAndTell({ type: 'oven-up', oven: oven.id }) }
       : { label: 'Mark down…', icon: Wrench, run: () => dialogs.open(OvenDownDialog, { oven: oven.id }) },
   );
+  const load = { label: 'Record a load…', icon: LogIn, run: () => recordLoad({ oven: oven.id }) };
   const at = (tick: number): string => format.dayTime(instantOf(view.sheet.startAt, tick));
 </script>
 
@@ -32,12 +34,12 @@
 <Facts
   facts={[
     ['Slots', String(oven.slots)],
-    ['Set up for', view.workspace.plant.ovens.find(({ id }) => id === oven.id)?.recipe],
+    ['Set up for', view.shop.plant.ovens.find(({ id }) => id === oven.id)?.recipe],
     ['In this plan', counted(queue.length, 'batch', 'batches')],
     ['Free from', queue.length > 0 && at(queue.at(-1)!.end)],
   ]}
 />
-<CommandButtons commands={view.live ? [command] : []} />
+<CommandButtons commands={view.live ? [load, command] : []} />
 <strong>Idle time</strong>
 {#each idleTimes as idle (idle.from)}
   <p>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted } from '../../../core/shop/common/format.js';
-  import type { PinChange } from '../../../core/shop/planning/draft.js';
+  import type { PinChange } from '../../../core/shop/planning/shop-plan.js';
   import { app } from '../../state/app.svelte.js';
   import Banner from '../../ui/banner.svelte';
   import Button from '../../ui/button.svelte';

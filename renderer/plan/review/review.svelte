@@ -2,7 +2,9 @@
   import { Check } from '../../ui/icons.js';
   import { withActions } from '../../../core/shop/actions/apply.js';
   import { costFrom, lotChanges } from '../../../core/shop/release/compare.js';
-  import type { PlannedWorkspace } from '../../../core/shop/workspace/workspace.js';
+  import type { PlannedShop } from '../../../core/shop/planning/shop-plan.js';
+  import { withPlan } from '../../../core/shop/planning/batch-ids.js';
+  import { shopOf } from '../../../core/shop/workspace/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
   import Banner from '../../ui/banner.svelte';
@@ -14,7 +16,7 @@
   import PinChanges from './pin-changes.svelte';
   import TradeOffChart from './trade-off-chart.svelte';
 
-  const { workspace }: { workspace: PlannedWorkspace } = $props();
+  const { shop }: { shop: PlannedShop } = $props();
   const { proposals, request } = $derived(planning.state);
 
   const TITLES = {
@@ -27,17 +29,17 @@
   // The fallback covers the moment between the proposals going and this component with them.
   const proposal = $derived(proposals.find(({ id }) => id === pickedId) ?? proposals[0]);
   const tried = $derived(proposal?.actions ?? []);
-  const copy = $derived(planning.outdated ? workspace : withActions(workspace, tried, app.now));
+  const copy = $derived(planning.outdated ? shop : shopOf(withActions(app.workspace, tried, app.now), app.now));
   const draft = $derived(proposal?.draft);
 
-  const before = new PlanView(() => ({ workspace, now: app.now }));
+  const before = new PlanView(() => ({ shop, now: app.now }));
   const after = new PlanView(() => ({
-    workspace: { ...copy, plan: draft ?? workspace.plan },
+    shop: draft ? withPlan(copy, draft) : shop,
     now: app.now,
     changing: planning.running,
   }));
   const changes = $derived(lotChanges(before.sheet, after.sheet));
-  const beforeCost = $derived(costFrom(workspace, after.sheet.startAt));
+  const beforeCost = $derived(costFrom(shop, after.sheet.startAt));
 </script>
 
 <header class="row">

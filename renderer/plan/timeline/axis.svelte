@@ -7,7 +7,7 @@
 
   const { view, viewport }: { view: PlanView; viewport: Viewport } = $props();
 
-  const plant = $derived(view.workspace.plant);
+  const plant = $derived(view.shop.plant);
   const pxPerHour = $derived(viewport.pxPerMs * HOUR_MS);
   const days = $derived(dayTicks(view.format, viewport.drawn, viewport.pxPerMs));
   const isUnderNow = (at: number): boolean => Math.abs(viewport.x(at) + 20 - viewport.x(view.now)) < 38;

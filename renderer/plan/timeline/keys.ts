@@ -57,7 +57,7 @@ export function handleKey(
   else if (key === '-') viewport.zoom(1 / 1.5);
   else if (key === 'Escape') view.selection = undefined;
   else if (key.toLowerCase() === 'p' && movable) void togglePin(movable);
-  else if (key.toLowerCase() === 'm' && movable && view.editable) void moveBatch(view, movable);
+  else if (key.toLowerCase() === 'm' && movable) void moveBatch(view, movable);
   else return false;
   return true;
 }

@@ -1,12 +1,13 @@
 import { solve } from '../../../core/node/solve.js';
 import { exampleFloor, generateFloor } from '../../../core/shop/example/floor.js';
-import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
+import type { ShopLot } from '../../../core/shop/floor/lot.js';
 import { diffWorkspaces } from '../../../core/shop/workspace/patch.js';
 import { adoptDraft } from '../../../core/shop/planning/adopt.js';
 import { draftOf, preparePlanning } from '../../../core/shop/planning/prepare.js';
 import { releasePlan } from '../../../core/shop/release/release.js';
 import { DAY_MS } from '../../../core/shop/time/instant.js';
-import { type Run, type Workspace } from '../../../core/shop/workspace/workspace.js';
+import type { Run } from '../../../core/shop/record/run.js';
+import type { Workspace } from '../../../core/shop/workspace/workspace.js';
 import { folderWith, START } from '../../e2e/support/session.js';
 
 export const YEAR = { revisions: 1100, finishedLots: 100_000 };

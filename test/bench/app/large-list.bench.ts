@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateFloor } from '../../../core/shop/example/floor.js';
+import { floorNow } from '../../../core/shop/floor/floor-now.js';
 import { clickMenu } from '../../e2e/support/bridge.js';
 import { temporaryFolder } from '../../e2e/support/launch.js';
 import { folderWith, START, test } from '../../e2e/support/session.js';
@@ -11,12 +12,12 @@ const localTime = (instant?: number) => (instant ? new Date(instant).toISOString
 
 test('a list of 50,000 rows', async ({ open }) => {
   const floor = generateFloor({ ovens: 60, lots: 50_000, seed: 1, now: Date.parse(START) });
-  const rows = floor.lots.map(({ id, device, quantity, held, readyAt, dueAt }) =>
+  const rows = floorNow(floor).lots.map(({ id, device, quantity, held, readyAt, dueAt }) =>
     [id, device, quantity, held ? 'HOLD' : 'WAIT', localTime(readyAt), localTime(dueAt)].join(),
   );
   const file = join(temporaryFolder(), 'lots.csv');
   writeFileSync(file, ['LOTID,PARTID,QTY,STATUS,READY,REQDTIME', ...rows].join('\r\n'));
-  const { app, page, answer } = await open({ dataDir: folderWith({ ...floor, lots: [] }).path });
+  const { app, page, answer } = await open({ dataDir: folderWith({ plant: floor.plant }).path });
   const dialog = page.getByRole('dialog');
   await page.getByRole('main').waitFor();
 

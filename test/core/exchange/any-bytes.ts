@@ -124,12 +124,10 @@ export async function readsCleanly(bytes: Uint8Array): Promise<'lots' | 'refusal
     file: { name: 'list', bytes },
     choices: CHOICES,
     remembered: [],
-    archived: new Set<string>(),
     now: Date.UTC(2026, 2, 2),
   };
   const prepared = await prepareImport({ ...request, workspace: emptyWorkspace('Europe/Berlin') }).catch(refusal);
-  for (const { id: _id, stage: _stage, origin: _origin, ...data } of prepared?.lotImport.put ?? [])
-    lotDataSchema.parse(data);
+  for (const { listed: data } of prepared?.lotImport.put ?? []) lotDataSchema.parse(data);
   if (prepared) mappingSchema.parse(prepared.preview.mapping);
   const list = await read(bytes, { fileName: 'list', timeZone: 'Europe/Berlin' }).catch(refusal);
   if (list)

@@ -3,27 +3,15 @@ import type { Mapping } from '../../../core/exchange/lot-list/mapping.js';
 import { applyImport } from '../../../core/exchange/preview/apply-import.js';
 import { prepareImport } from '../../../core/exchange/preview/prepare-import.js';
 import { isImportable, type ImportChoices } from '../../../core/exchange/preview/preview.js';
-import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
-import { plannableLots } from '../../../core/shop/planning/to-problem.js';
-import { emptyWorkspace } from '../../../core/shop/workspace/workspace.js';
+import { floorNow } from '../../../core/shop/floor/floor-now.js';
+import { act, lot as order, problemAt, shop, START as now } from '../shop/shop-fixtures.js';
 import { bytesOf, encoded } from './support.js';
 
-const now = Date.parse('2026-03-02T06:00Z');
-const lot = (id: string, more: Partial<ShopLot> = {}): ShopLot => ({
-  id,
-  minutes: 480,
-  stage: 'waiting',
-  origin: 'list',
-  ...more,
-});
+const lot = (id: string, more = {}) => order(id, 8, more);
+const after = (orders, ...actions) => actions.reduce((workspace, action) => act(workspace, action), shop(orders));
 
-async function merge(
-  lots: ShopLot[],
-  list: string | Uint8Array,
-  more: Partial<ImportChoices> = {},
-  remembered: Mapping[] = [],
-) {
-  const workspace = { ...emptyWorkspace('UTC'), lots };
+async function merge(before, list: string | Uint8Array, more: Partial<ImportChoices> = {}, remembered: Mapping[] = []) {
+  const workspace = Array.isArray(before) ? shop(before) : before;
   const choices = {
     mapping: {},
     corrections: { cells: [], skippedRows: [] },
@@ -37,65 +25,86 @@ async function merge(
     choices,
     remembered,
     workspace,
-    archived: new Set(['OLD']),
     now,
   });
-  const after = applyImport(workspace, lotImport, true, now);
-  return { preview, after, lots: after.lots, keepingGone: applyImport(workspace, lotImport, false, now).lots };
+  const apply = (isWhole: boolean) => applyImport(workspace, lotImport, { isWhole, initials: 'AB' }, now);
+  return { preview, after: apply(true), lots: floorNow(apply(true)).lots, keepingGone: floorNow(apply(false)).lots };
 }
 
 test('the same list again changes nothing, not even the objects', async () => {
   const list = 'lot,hours,penalty,ovens,held\nA,8,,X;Y,no\nB,9,5,,yes';
   const first = await merge([], list);
-  const second = await merge([...first.lots], list);
+  const second = await merge(first.after, list);
   expect(second.preview.unchanged).toBe(2);
-  second.lots.forEach((same, at) => expect(same).toBe(first.lots[at]));
+  expect(second.after.orders).toBe(first.after.orders);
+  expect(second.after.record).toBe(first.after.record);
 });
 
 test("the list's columns replace, an empty cell clears, and the rest of a lot stays", async () => {
-  const before = lot('A', { recipe: 'R', dueAt: now, keptDeferred: true, servedMinutes: 60, creditedMinutes: 60 });
-  const { lots, preview } = await merge([before], 'lot,hours,due\nA,9,');
-  expect(lots).toStrictEqual([
-    lot('A', { minutes: 540, recipe: 'R', keptDeferred: true, servedMinutes: 60, creditedMinutes: 60 }),
-  ]);
+  const { after, preview } = await merge([lot('A', { recipe: 'R', dueAt: now })], 'lot,hours,due\nA,9,');
+  expect(after.orders).toStrictEqual([lot('A', { minutes: 540, recipe: 'R' })]);
   expect(preview.changes.changed.lots[0]!.detail).toBe('burn-in 8 h → 9 h; due Mon 2 Mar 2026 06:00 → none');
 });
 
 test("the operator's edits and holds stay, and can stand in for an empty cell", async () => {
-  const edited = lot('A', { held: true, edited: ['held', 'minutes', 'recipe'] });
+  const edit = { type: 'edit-lots', ids: ['A'], change: { minutes: 60, recipe: undefined } };
   const { lots, preview } = await merge(
-    [edited, lot('B', { held: true })],
-    'lot,hours,recipe,status\nA,,R,wait\nB,8,,wait',
+    after([lot('A')], edit, { type: 'hold', ids: ['A'] }),
+    'lot,hours,recipe,status\nA,,R,wait',
   );
-  expect(lots).toEqual([edited, lot('B')]);
+  expect(lots.map(({ minutes, recipe, held }) => [minutes, recipe, held])).toEqual([[60, undefined, true]]);
   expect(isImportable(preview)).toBe(true);
-  expect(preview.changes.kept.count).toBe(1);
+  expect(preview.changes.kept.lots[0]!.detail).toContain('held stays yes (the list says no)');
 });
 
-test('no lot that is running, finished or split, here or by the list, is planned again', async () => {
-  const here = [
-    lot('D', { stage: 'done' }),
-    lot('F'),
-    lot('L', { held: false, edited: ['held'] }),
-    lot('R', { stage: 'running' }),
-    lot('S', { stage: 'split' }),
-  ];
-  const rows = ['D,1,wait', 'R,1,wait', 'S,1,wait', 'OLD,1,wait', 'F,1,done', 'L,1,run', 'N1,1,run', 'N2,1,done'];
-  const { after, lots } = await merge(here, ['lot,hours,status', ...rows].join('\n'));
-  expect(plannableLots(after, now)).toEqual([]);
-  expect(lots).toMatchObject([here[0], { id: 'L', held: true, minutes: 480 }, here[3], here[4]]);
+test('no lot that is running, finished or scrapped, here or by the list, is planned again', async () => {
+  const here = after(
+    ['D', 'F', 'L', 'R', 'S'].map((id) => lot(id)),
+    { type: 'load', oven: 'X', ids: ['D'], at: now - 8 * 3_600_000 },
+    { type: 'unload', run: 'B1' },
+    { type: 'load', oven: 'X', ids: ['R'] },
+  );
+  const rows = ['D,8,wait', 'R,8,wait', 'S,8,scrapped', 'F,8,done', 'L,8,run', 'N1,1,run', 'N2,1,done'];
+  const merged = await merge(here, ['lot,hours,status', ...rows].join('\n'));
+  expect(problemAt(merged.after).lots.map(({ id }) => id)).toEqual(['R']);
+  expect(merged.preview).toMatchObject({
+    changes: { passed: { count: 2 }, scrapped: { count: 1 } },
+    differences: [
+      { lots: 'L and N1', kind: 'by-hand' },
+      { lots: 'F and N2', kind: 'plain' },
+    ],
+  });
+});
+
+test('a finished lot that is now asked for more hours stands out', async () => {
+  const here = after(
+    [lot('D')],
+    { type: 'load', oven: 'X', ids: ['D'], at: now - 8 * 3_600_000 },
+    { type: 'unload', run: 'B1' },
+  );
+  const { preview } = await merge(here, 'lot,hours\nD,12');
+  expect(preview.changes.reopened.lots).toEqual([
+    { id: 'D', detail: 'It has had 8 h, and will be planned for 4 h more' },
+  ]);
 });
 
 test('a lot that the list called running is let go when the list says that it waits', async () => {
   const running = await merge([lot('A')], 'lot,hours,status\nA,8,run');
-  expect((await merge([...running.lots], 'lot,hours,status\nA,8,wait')).lots).toEqual([lot('A')]);
+  expect(running.lots[0]!.held).toBe(true);
+  expect((await merge(running.after, 'lot,hours,status\nA,8,wait')).after.orders).toEqual([lot('A')]);
 });
 
-test('only waiting lots of an earlier list are gone, and never one whose row was skipped', async () => {
-  const here = [lot('BAD'), lot('GONE'), lot('HAND', { origin: 'hand' }), lot('RUN', { stage: 'running' })];
-  const { lots, keepingGone } = await merge(here, 'lot,hours\nBAD,x', { corrections: { cells: [], skippedRows: [2] } });
+test('only untouched lots of an earlier list are gone, and never one whose row was skipped', async () => {
+  const here = after([lot('BAD'), lot('GONE'), { ...lot('HAND'), origin: 'hand' }, lot('RUN')], {
+    type: 'load',
+    oven: 'X',
+    ids: ['RUN'],
+  });
+  const { lots, keepingGone, preview } = await merge(here, 'lot,hours\nBAD,x', {
+    corrections: { cells: [], skippedRows: [2] },
+  });
   expect(lots.map(({ id }) => id)).toEqual(['BAD', 'HAND', 'RUN']);
-  expect(keepingGone).toEqual(here);
+  expect([keepingGone, preview.changes.gone.count]).toEqual([floorNow(here).lots, 1]);
 });
 
 test('unknown devices are offered, and come in with the lots', async () => {
@@ -122,7 +131,7 @@ test('a mapping is remembered for its header alone, in any order and with its en
   const mapping: Mapping = { columns: [{ name: 'č', field: 'id' }, columns[1]], encoding: 'windows-1250' };
   const others = [{ columns: [{ name: 'y', field: 'id' }] } as Mapping, mapping];
   const { preview, lots } = await merge([], encoded('x,č\n8,A', 'windows-1250'), {}, others);
-  expect([preview.isRemembered, lots]).toEqual([true, [lot('A')]]);
+  expect([preview.isRemembered, lots]).toMatchObject([true, [{ id: 'A', minutes: 480 }]]);
   expect((await merge([], 'x,č,z\n8,A,1', {}, others)).preview.isRemembered).toBe(false);
   expect((await merge([], 'x,č\n8,A', { startsAfresh: true }, others)).preview.isRemembered).toBe(false);
 });

@@ -4,9 +4,21 @@ import { floorOf } from '../../../core/shop/planning/advice/overrides.js';
 import { missesDueIfLeftOut, whyIdleBefore, whyLate } from '../../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../../core/shop/planning/advice/words.js';
 import { Format } from '../../../core/shop/common/format.js';
-import { staleCauses } from '../../../core/shop/planning/staleness.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
-import { act, at, DAY_SHIFT, load, lot, override, planned, rowsOf, shop, START } from './shop-fixtures.js';
+import {
+  act,
+  at,
+  causesAt,
+  DAY_SHIFT,
+  load,
+  lot,
+  override,
+  planned,
+  rowsOf,
+  shop,
+  shopAt,
+  START,
+} from './shop-fixtures.js';
 
 const words = new Words(new Format({ timeZone: 'UTC' }), START);
 
@@ -39,7 +51,7 @@ describe('overrides', () => {
     ]);
     expect(changed.plan.pinned).toEqual(['a', 'four']);
     expect(changed.plan.plan.cost.total).toBe(base.plan.plan.cost.total + 2 - 1);
-    expect(staleCauses(changed)).toEqual([]);
+    expect(causesAt(changed)).toEqual([]);
   });
 
   it.each([
@@ -62,11 +74,12 @@ describe('overrides', () => {
     expect(rowsOf(override(base, move('b', 'X', 13, true)).plan)[1]).toEqual(['X', 24, 'b']);
   });
 
-  it('push neither a pin nor a loaded batch, and wait for a plan that is up to date', () => {
+  it('push neither a pin nor a loaded batch, and leave a plan that is out of date so', () => {
     const pinned = act(base, { type: 'pin', batchOf: 'b', pinned: true });
     expect(() => override(pinned, join('four', 'a'))).toThrow('B3, which is pinned');
     expect(() => override(load(base, 'a'), join('four', 'a'))).toThrow('loaded already');
-    expect(() => override(act(base, { type: 'remove-lots', ids: ['q'] }), join('four', 'a'))).toThrow('out of date');
+    const stale = act(base, { type: 'remove-lots', ids: ['q'] });
+    expect(causesAt(override(stale, join('four', 'a')))).toEqual(['lot q no longer waiting']);
   });
 });
 
@@ -81,7 +94,9 @@ describe('reasons', () => {
       lot('unwanted', 4, { deferCost: 9 }),
     ];
     const workspace = planned(shop(lots, { boards: [{ id: 'Q', count: 2 }] }), ['X', 0, 'a', 'unwanted']);
-    expect(Object.fromEntries(leftOutReasons(override(workspace, { kind: 'defer-lot', lot: 'unwanted' })))).toEqual({
+    expect(
+      Object.fromEntries(leftOutReasons(shopAt(override(workspace, { kind: 'defer-lot', lot: 'unwanted' })))),
+    ).toEqual({
       dear: 'Running it adds 6; deferring costs 2.',
       large: 'It needs 5 slots; the largest qualified oven has 4.',
       'no-boards': 'It needs 3 boards of Q; the stock is 2.',
@@ -103,7 +118,7 @@ describe('reasons', () => {
       ['X', 0, 'first'],
       ['X', 4, 'second', 'overdue', 'arrives-late'],
     );
-    const floor = floorOf(workspace, START);
+    const floor = floorOf(shopAt(workspace), START);
     expect(whyLate(floor, 'first')).toBeUndefined();
     expect(['second', 'overdue', 'arrives-late'].map((id) => words.late(whyLate(floor, id)))).toEqual([
       'Finishing it on time would add 74 to the plan.',
@@ -116,7 +131,7 @@ describe('reasons', () => {
   it('say why an oven stands idle', () => {
     const lots = [lot('a', 3, { boardType: 'Q' }), lot('b', 1, { boardType: 'Q' }), lot('c', 1, { readyAt: at(13) })];
     const plant = { shifts: DAY_SHIFT, boards: [{ id: 'Q', count: 1 }] };
-    const floor = floorOf(planned(shop(lots, plant), ['X', 0, 'a'], ['Y', 3, 'b'], ['Y', 24, 'c']), START);
+    const floor = floorOf(shopAt(planned(shop(lots, plant), ['X', 0, 'a'], ['Y', 3, 'b'], ['Y', 24, 'c'])), START);
     expect(whyIdleBefore(floor, floor.bookingOf('a'))).toBeUndefined();
     expect(['b', 'c'].map((id) => words.idle(whyIdleBefore(floor, floor.bookingOf(id))))).toEqual([
       'Waiting for Q boards until Mon 2 Mar 09:00.',

@@ -1,11 +1,12 @@
 import { format } from 'prettier';
 import { expect, it } from 'vitest';
 import { exampleFloor } from '../../../core/shop/example/floor.js';
+import { floorNow } from '../../../core/shop/floor/floor-now.js';
 import { HOUR_MS } from '../../../core/shop/time/instant.js';
 
 // examples/ holds the app's own example, and `npx vitest run example --update` writes it anew. The files name no date
 // and no time zone, so they are of use on any day: `ready` and `due` are hours from the start, with no downtime.
-const { plant, lots } = exampleFloor(0, 'UTC');
+const { plant, lots } = floorNow(exampleFloor(0, 'UTC'));
 
 it('examples/lots.csv holds the example lots', async () => {
   const rows = lots.map(({ id, device, quantity, readyAt = 0, dueAt, urgency, held }) =>

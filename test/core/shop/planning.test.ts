@@ -1,14 +1,28 @@
 import { describe, expect, it } from 'vitest';
 import { costFrom, lotChanges } from '../../../core/shop/release/compare.js';
 import { generateFloor } from '../../../core/shop/example/floor.js';
-import { adoptDraft } from '../../../core/shop/planning/adopt.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
 import { releasePlan } from '../../../core/shop/release/release.js';
 import { sheetOf } from '../../../core/shop/release/to-sheet.js';
-import { act, at, draftAgain, load, lot, override, planned, rowsOf, shop, START } from './shop-fixtures.js';
+import { adoptPlan } from '../../../core/shop/workspace/workspace.js';
+import {
+  act,
+  at,
+  draftAgain,
+  load,
+  lot,
+  override,
+  planAgain,
+  planned,
+  release,
+  rowsOf,
+  runsOf,
+  sheetAt,
+  shop,
+  shopAt,
+  START,
+} from './shop-fixtures.js';
 
-const release = (workspace, number = 1) =>
-  releasePlan(workspace, { number, at: START, initials: 'AB', note: '' }).workspace;
 const pin = (workspace, batchOf) => act(workspace, { type: 'pin', batchOf, pinned: true });
 const down = (workspace, from, to) =>
   act(workspace, { type: 'oven-down', oven: 'X', downtime: { from: at(from), to: at(to) } });
@@ -27,8 +41,12 @@ describe('planning again', () => {
     expect(rowsOf(draft)).toContainEqual(['X', 6, 'b']);
     expect([draft.pinned, draft.plan.deferred, draft.pinChanges]).toEqual([['b'], ['c'], []]);
 
-    const undone = override(adoptDraft(workspace, draft), { kind: 'lot-to-batch', lot: 'c', batchOf: 'b' }, 0.5);
-    expect(undone.lots[2].keptDeferred).toBeUndefined();
+    const undone = override(
+      adoptPlan(workspace, draft, at(0.5)),
+      { kind: 'lot-to-batch', lot: 'c', batchOf: 'b' },
+      0.5,
+    );
+    expect(undone.plan.keptDeferred).toEqual([]);
     // The bound was proven with c deferred.
     expect(undone.plan.plan).toMatchObject({ lowerBound: 0, status: 'feasible' });
   });
@@ -66,7 +84,7 @@ describe('planning again', () => {
 
   it('gives the same plan for the same data and starting plan', async () => {
     const workspace = generateFloor({ ovens: 3, lots: 40, seed: 3, now: START });
-    const first = adoptDraft(workspace, await draftAgain(workspace, START));
+    const first = await planAgain(workspace);
     const [one, other] = [await draftAgain(first, START), await draftAgain(first, START)];
     expect(one.plan).toEqual(other.plan);
     expect(one.plan.cost.total).toBeLessThanOrEqual(first.plan.plan.cost.total);
@@ -77,24 +95,22 @@ describe('releasing', () => {
   it('counts deferrals, and names the plan until it changes', () => {
     const released = release(release(override(poor, { kind: 'defer-lot', lot: 'c' })), 2);
     expect(released.release.deferrals).toEqual([['c', 2]]);
-    expect(load(released, 'a', 1).runs[0].name).toBe('R2-B1');
-    expect(sheetOf(released, START).revision).toBe(2);
-    expect(
-      sheetOf(override(released, { kind: 'lot-to-batch', lot: 'c', batchOf: 'a' }), START).revision,
-    ).toBeUndefined();
+    expect(runsOf(load(released, 'a', 1))[0].id).toBe('B1');
+    expect(sheetAt(released).revision).toBe(2);
+    expect(sheetAt(override(released, { kind: 'lot-to-batch', lot: 'c', batchOf: 'a' })).revision).toBeUndefined();
   });
 
   it('freezes the plan’s inputs, without work that was finished before it', async () => {
     let workspace = load(poor, 'a', 1);
-    workspace = act(workspace, { type: 'unload', run: workspace.runs[0].id, initials: 'AB' }, 3);
-    workspace = adoptDraft(workspace, await draftAgain(workspace, at(3)));
-    const { revision } = releasePlan(workspace, { number: 1, at: at(3), initials: 'AB', note: '' });
-    expect([revision.workspace.lots.map(({ id }) => id), revision.workspace.runs]).toEqual([['b', 'c'], []]);
-    expect(sheetOf(revision.workspace, at(3))).toEqual({ ...sheetOf(release(workspace), at(3)), revision: 1 });
+    workspace = act(workspace, { type: 'unload', run: 'B1', initials: 'AB' }, 3);
+    workspace = await planAgain(workspace, 3);
+    const { revision } = releasePlan(shopAt(workspace, 3), { number: 1, at: at(3), initials: 'AB', note: '' }, 2);
+    expect([revision.shop.lots.map(({ id }) => id), revision.shop.runs]).toEqual([['b', 'c'], []]);
+    expect(sheetOf(revision.shop, at(3))).toEqual(sheetAt(release(workspace, 1, 3), 3));
   });
 
   it('stays released and frozen when an oven is renamed', () => {
-    const sheet = sheetOf(act(release(poor), { type: 'rename', what: 'oven', from: 'X', to: 'Z' }), START);
+    const sheet = sheetAt(act(release(poor), { type: 'rename', what: 'oven', from: 'X', to: 'Z' }));
     expect([sheet.revision, sheet.batches[0].fixed]).toEqual([1, 'frozen']);
   });
 
@@ -106,7 +122,7 @@ describe('releasing', () => {
 describe('comparing', () => {
   it('lists the lots that change, the weightiest change first', () => {
     const other = planned({ ...poor, plan: undefined }, ['X', 2, 'a'], ['Y', 6, 'b']);
-    const changes = lotChanges(sheetOf(poor, START), sheetOf(other, START));
+    const changes = lotChanges(sheetAt(poor), sheetAt(other));
     expect(changes.map(({ lot: id, kind }) => [id, kind])).toEqual([
       ['c', 'dropped'],
       ['b', 'moved'],
@@ -116,7 +132,7 @@ describe('comparing', () => {
 
   it('passes over a nudge of a few minutes', () => {
     const nudged = planned({ ...poor, plan: undefined }, ['X', 1.25, 'a'], ['X', 6.5, 'b', 'c']);
-    expect(lotChanges(sheetOf(poor, START), sheetOf(nudged, START)).map(({ lot: id }) => id)).toEqual(['b', 'c']);
+    expect(lotChanges(sheetAt(poor), sheetAt(nudged)).map(({ lot: id }) => id)).toEqual(['b', 'c']);
   });
 
   it('prices an old plan as a plan made later would be', async () => {
@@ -129,8 +145,8 @@ describe('comparing', () => {
       'a',
       1,
     );
-    workspace = act(workspace, { type: 'unload', run: workspace.runs[0].id, initials: 'AB' }, 3);
-    expect(costFrom(workspace, at(4)).total).toBe(24);
+    workspace = act(workspace, { type: 'unload', run: runsOf(workspace)[0].id }, 3);
+    expect(costFrom(shopAt(workspace, 4), at(4)).total).toBe(24);
     expect((await draftAgain(workspace, at(4))).plan.cost.total).toBe(24);
   });
 });

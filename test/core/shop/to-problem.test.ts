@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { exampleFloor } from '../../../core/shop/example/floor.js';
-import { toProblem } from '../../../core/shop/planning/to-problem.js';
 import { readPlantFile, writePlantFile } from '../../../core/shop/plant/plant-file.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
-import { at, DAY_SHIFT, load, lot, planned, shop, START } from './shop-fixtures.js';
+import { act, at, DAY_SHIFT, load, lot, planned, problemAt, shop, START } from './shop-fixtures.js';
 
 describe('the problem of a workspace', () => {
   const device = {
@@ -16,7 +15,7 @@ describe('the problem of a workspace', () => {
     deferCost: 50,
     latePerHour: 6,
   };
-  const bare = (id, more) => ({ ...lot(id, 0, { device: 'D', ...more }), minutes: undefined });
+  const bare = (id, more) => lot(id, undefined, { device: 'D', ...more });
 
   it('fills a lot in from its device', () => {
     const ovens = [
@@ -28,7 +27,7 @@ describe('the problem of a workspace', () => {
       devices: [device],
       ovens,
     });
-    expect(toProblem(workspace, START).lots).toEqual([
+    expect(problemAt(workspace).lots).toEqual([
       {
         id: 'a',
         duration: 1440,
@@ -47,23 +46,25 @@ describe('the problem of a workspace', () => {
 
   it('scales the usual costs of a hot lot, but not its own', () => {
     const lots = [bare('a', { urgency: 1 }), bare('b', { urgency: 1, deferCost: 7 }), bare('c', { mustRun: true })];
-    const { lots: posed } = toProblem(shop(lots, { devices: [device] }), START);
+    const { lots: posed } = problemAt(shop(lots, { devices: [device] }));
     expect(posed.map(({ deferCost }) => deferCost)).toEqual([150, 7, undefined]);
   });
 
   it('leaves out what is held, finished, split or without hours', () => {
-    const lots = [
-      lot('a', 1, { held: true }),
-      lot('b', 1, { stage: 'done' }),
-      lot('c', 1, { stage: 'split' }),
-      bare('d'),
-      lot('e', 1),
-    ];
-    expect(toProblem(shop(lots), START).lots.map(({ id }) => id)).toEqual(['e']);
+    const workspace = [
+      { type: 'hold', ids: ['a'] },
+      { type: 'load', oven: 'X', ids: ['b'], at: at(-1) },
+      { type: 'unload', run: 'B1' },
+      { type: 'split-lot', id: 'c', boards: [1, 1] },
+    ].reduce(
+      (sofar, action) => act(sofar, action),
+      shop([lot('a', 1), lot('b', 1), lot('c', 1, { boards: 2 }), bare('d')]),
+    );
+    expect(problemAt(workspace).lots.map(({ id }) => id)).toEqual(['c/1', 'c/2']);
   });
 
   it('turns shifts into load windows that outlast the work', () => {
-    const { loadWindows } = toProblem(shop([lot('a', 24, { readyAt: at(24 * 400) })], { shifts: DAY_SHIFT }), at(1));
+    const { loadWindows } = problemAt(shop([lot('a', 24, { readyAt: at(24 * 400) })], { shifts: DAY_SHIFT }), 1);
     expect(loadWindows.slice(0, 2)).toEqual([
       [0, 660],
       [1380, 2100],
@@ -73,10 +74,8 @@ describe('the problem of a workspace', () => {
 
   it('pins a running batch, and keeps its oven taken when the unload is overdue', () => {
     const workspace = load(planned(shop([lot('a', 8)]), ['X', 0, 'a']), 'a');
-    expect(toProblem(workspace, at(3)).pinned).toEqual([
-      { oven: 'X', start: -180, end: 300, running: true, lots: ['a'] },
-    ]);
-    expect(toProblem(workspace, at(20)).pinned[0].end).toBeGreaterThan(0);
+    expect(problemAt(workspace, 3).pinned).toEqual([{ oven: 'X', start: -180, end: 300, running: true, lots: ['a'] }]);
+    expect(problemAt(workspace, 20).pinned[0].end).toBeGreaterThan(0);
   });
 });
 

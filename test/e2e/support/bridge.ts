@@ -4,6 +4,7 @@ import type { PlanRequest } from '../../../core/contract/planning.js';
 import type { Reply } from '../../../core/contract/request.js';
 import type { Snapshot } from '../../../core/contract/workspace.js';
 import type { Action } from '../../../core/shop/actions/action.js';
+import { shopOf } from '../../../core/shop/workspace/workspace.js';
 
 export type BridgeWindow = typeof window & { ovenbird: Bridge; pushed: Record<string, unknown[]> };
 
@@ -34,6 +35,17 @@ export async function snapshot(page: Page): Promise<Snapshot> {
   const reply: Reply<Snapshot> = JSON.parse(text);
   if (!reply.ok) throw new Error(`workspace:open was refused: ${reply.message}`);
   return reply.value;
+}
+
+/** The floor and the plan as they stand by the app's clock. */
+export async function shopIn(page: Page) {
+  const { workspace, now } = await snapshot(page);
+  return shopOf(workspace, now);
+}
+
+export async function releasePlan(page: Page, note = '') {
+  const { version, now } = await snapshot(page);
+  return request(page, 'revision:release', { initials: 'AB', note, version, shownAt: now });
 }
 
 export const act = (page: Page, action: Action) => request(page, 'workspace:act', action);

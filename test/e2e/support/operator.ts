@@ -3,6 +3,9 @@ import Database from 'better-sqlite3';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { floorNow } from '../../../core/shop/floor/floor-now.js';
+import { BookTables } from '../../../electron/store/book-tables.js';
+import { Documents } from '../../../electron/store/documents.js';
 import { temporaryFolder } from './launch.js';
 import type { Session } from './session.js';
 
@@ -75,12 +78,22 @@ export async function middleOf(target: Locator) {
   return { x: x + width / 2, y: y + height / 2, width };
 }
 
-/** Reads the app's database from outside, as lists of values. */
-export function query({ dataDir }: Session, sql: string) {
+function readDatabase<Result>({ dataDir }: Session, read: (database: Database.Database) => Result) {
   const database = new Database(join(dataDir, 'ovenbird.sqlite'), { readonly: true });
   try {
-    return database.prepare(sql).raw().all();
+    return read(database);
   } finally {
     database.close();
   }
 }
+
+/** Reads the app's database from outside, as lists of values. */
+export const query = (session: Session, sql: string) =>
+  readDatabase(session, (database) => database.prepare(sql).raw().all());
+
+/** The floor and the plan that the database holds, read from outside. */
+export const stored = (session: Session) =>
+  readDatabase(session, (database) => {
+    const { plant, plan } = new Documents(database).read();
+    return { ...floorNow({ plant: plant!, ...new BookTables(database).readAll() }), plan };
+  });

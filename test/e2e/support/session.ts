@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Workspace } from '../../../core/shop/workspace/workspace.js';
-import { diffWorkspaces } from '../../../core/shop/workspace/patch.js';
 import { DataFolder } from '../../../electron/store/data-folder.js';
+import { save } from '../../electron/support/workspaces.js';
 import { pageLoaded } from './bridge.js';
 import { launchCommand, temporaryFolder } from './launch.js';
 
@@ -89,13 +89,10 @@ export async function runToExit(
 }
 
 /** A closed data folder that holds `workspace`. */
-export function folderWith(workspace: Workspace) {
+export function folderWith(workspace: Partial<Workspace>) {
   const data = new DataFolder(temporaryFolder());
-  const now = Date.parse(START);
-  data.open(now);
-  const empty = data.store.load(now, 'UTC');
-  const [forward, backward] = [diffWorkspaces(empty, workspace), diffWorkspaces(workspace, empty)];
-  data.store.commit(empty, { label: 'Set up', forward, backward });
+  data.open(Date.parse(START));
+  save(data.store, workspace, 'Set up');
   data.close();
   return data;
 }

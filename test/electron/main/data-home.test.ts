@@ -12,7 +12,7 @@ import { lot, lotIds, save } from '../support/workspaces.js';
 async function pcWithDayShift() {
   const pc = sharedPc();
   const day = await pc.launch('day');
-  save(day.data.store, { lots: [lot('L1')] });
+  save(day.data.store, { orders: [lot('L1')] });
   copyDatabase(day.data.databaseFile, day.data.newBackupFile('daily', NOW), day.data.newestVersion);
   return { ...pc, day, disk: join(pc.root, 'Données 数据') };
 }
@@ -34,7 +34,7 @@ describe('sharing the data', () => {
     expect([night.data.path, lotIds(night.data.store), night.questions]).toEqual([shared, ['L1'], []]);
     await expect(night.moveTo(join(night.own, 'mine'))).rejects.toThrow('The other logins cannot reach');
     await night.moveTo(disk);
-    save(night.data.store, { lots: [lot('L2')] });
+    save(night.data.store, { orders: [lot('L2')] });
     night.home.leave();
     const again = await launch('day');
     expect(lotIds(again.data.store)).toEqual(['L2']);
@@ -46,7 +46,7 @@ describe('sharing the data', () => {
   it('never replaces the shared floor, and tells a login where its own one is', async () => {
     const { day, launch, shared } = await pcWithDayShift();
     const night = await launch('night');
-    save(night.data.store, { lots: [lot('N1')] });
+    save(night.data.store, { orders: [lot('N1')] });
     await day.moveTo(shared);
     await expect(night.moveTo(shared)).rejects.toThrow("holds another floor's data");
     for (const { home } of [day, night]) home.leave();
@@ -80,7 +80,7 @@ describe('moving the data', () => {
     expect([lotIds(day.data.store), day.data.backups().length]).toEqual([['L1'], 1]);
     expect([join(day.own, 'ovenbird.sqlite'), join(disk, 'chromium')].filter(existsSync)).toEqual([]);
 
-    save(day.data.store, { lots: [lot('L2')] });
+    save(day.data.store, { orders: [lot('L2')] });
     writeFileSync(join(disk, 'any.json'), 'newer');
     await day.moveTo(day.home.targetIn(day.own));
     day.home.leave();

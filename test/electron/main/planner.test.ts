@@ -52,10 +52,10 @@ describe('Planner', () => {
     const { proposals } = await plan({ purpose: 'what-if', actions: [addLot('RUSH', 4)] });
     expect(workspace.current).toBe(before);
     planner.adopt(proposals[0]!.id);
-    expect(workspace.current.lots.map(({ id }) => id)).toContain('RUSH');
+    expect(workspace.current.orders.map(({ id }) => id)).toContain('RUSH');
     expect(workspace.current.plan?.plan).toEqual(proposals[0]!.draft.plan);
-    workspace.travel('undo');
-    expect(workspace.current).toEqual(before);
+    workspace.travel('undo', 'AB');
+    expect(workspace.current).toEqual({ ...before, issued: expect.anything() });
     expect(() => planner.adopt(proposals[0]!.id)).toThrow('no longer on offer');
   });
 

@@ -7,7 +7,7 @@ import { copyDatabase } from '../../../electron/store/copy-database.js';
 import type { DataFolder } from '../../../electron/store/data-folder.js';
 import { formatVersion, readOnly } from '../../../electron/store/database.js';
 import { MIGRATIONS } from '../../../electron/store/migrations/index.js';
-import { dataFolder, NOW, openedFolder, scribbleOn, temporaryFolder } from '../support/folders.js';
+import { breakPage, dataFolder, NOW, openedFolder, temporaryFolder } from '../support/folders.js';
 import { launchNeeds } from '../support/logins.js';
 import { lot, lotIds, save } from '../support/workspaces.js';
 
@@ -15,16 +15,16 @@ import { lot, lotIds, save } from '../support/workspaces.js';
 function folderWithBackups(...ids: string[]) {
   const data = openedFolder();
   ids.forEach((id, at) => {
-    save(data.store, { lots: [lot(id)] });
+    save(data.store, { orders: [lot(id)] });
     copyDatabase(data.databaseFile, data.newBackupFile('daily', NOW + at * DAY_MS), data.newestVersion);
   });
-  save(data.store, { lots: [lot('latest')] });
+  save(data.store, { orders: [lot('latest')] });
   data.close();
   return data;
 }
 
 function damage(file: string) {
-  scribbleOn(file, 5 * 4096, 4096);
+  breakPage(file);
   return readFileSync(file);
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { byId, type Workspace } from '../../../core/shop/workspace/workspace.js';
+import { byId } from '../../../core/shop/common/rows.js';
+import type { Workspace } from '../../../core/shop/workspace/workspace.js';
 import { NOW } from '../support/folders.js';
 
 const AWKWARD = [
@@ -78,47 +79,19 @@ const plant = row(
   { currency: text },
 );
 
-// Nothing here is old enough to be archived, and a split lot, which depends on its sub-lots, has its own test.
-const lot = row(
-  { id: text, stage: fc.constantFrom('waiting', 'running', 'done'), origin: fc.constantFrom('list', 'hand') },
-  {
-    device: text,
-    quantity: whole,
-    boards: whole,
-    boardType: text,
-    recipe: text,
-    minutes: whole,
-    maxMinutes: whole,
-    readyAt: instant,
-    dueAt: instant,
-    ...lotCosts,
-    mustRun: fc.boolean(),
-    urgency: amount,
-    ovens: list(text),
-    held: fc.boolean(),
-    note: text,
-    edited: list(fc.constantFrom('held', 'note')),
-    keptDeferred: fc.boolean(),
-    servedMinutes: whole,
-    creditedMinutes: whole,
-    splitFrom: text,
-    finishedAt: instant,
-  },
+const data = row(
+  {},
+  { device: text, boards: whole, minutes: whole, dueAt: instant, ...lotCosts, ovens: list(text), note: text },
 );
 
-const run = row(
+const order = row(
+  { id: text, origin: fc.constantFrom('list', 'hand'), listed: data },
   {
-    id: text,
-    name: text,
-    oven: text,
-    recipe: text,
-    lots: list(row({ id: text, boards: whole, minutes: whole }, { boardType: text, maxMinutes: whole })),
-    state: fc.constantFrom('running', 'unloaded', 'aborted'),
-    loadedAt: instant,
-    loadedBy: text,
-    dueOutAt: instant,
+    edits: data,
+    seenAt: instant,
+    removedAt: instant,
+    claim: row({ state: fc.constant('running'), seenAt: instant }, { oven: text }),
   },
-  { extendedBy: text, endedAt: instant, endedBy: text },
 );
 
 const plan = row({
@@ -139,12 +112,15 @@ const plan = row({
     status: fc.constantFrom('optimal', 'feasible'),
   }),
   pinned: list(text),
+  keptDeferred: list(text),
+  ids: list(text),
+  serial: whole,
 });
 
-const sorted = (item: typeof lot) => distinct(item).map((rows) => rows.toSorted(byId));
+const sorted = (item: typeof order) => distinct(item).map((rows) => rows.toSorted(byId));
 
 /** New values for some parts of a workspace. They have the right shape, and need not make sense. */
 export const workspaceChange = row(
   {},
-  { plant, lots: sorted(lot), runs: sorted(run), plan: fc.option(plan, { nil: undefined }) },
+  { plant, orders: sorted(order), plan: fc.option(plan, { nil: undefined }) },
 ) as unknown as fc.Arbitrary<Partial<Workspace>>;

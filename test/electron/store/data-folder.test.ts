@@ -7,18 +7,26 @@ import { copyDatabase } from '../../../electron/store/copy-database.js';
 import { BACKUPS_KEPT } from '../../../electron/store/data-folder.js';
 import { formatVersion, readOnly } from '../../../electron/store/database.js';
 import { MIGRATIONS, type Migration } from '../../../electron/store/migrations/index.js';
-import { dataFolder, NOW, openedFolder, scribbleOn, temporaryFolder, whileReadOnly } from '../support/folders.js';
+import {
+  breakPage,
+  dataFolder,
+  NOW,
+  openedFolder,
+  scribbleOn,
+  temporaryFolder,
+  whileReadOnly,
+} from '../support/folders.js';
 import { lot, lotIds, save } from '../support/workspaces.js';
 
 const NEWEST = MIGRATIONS.length;
 const fault = (fault: string) => expect.objectContaining({ name: 'StorageError', fault });
 const versionOf = (file: string) => readOnly(file, formatVersion);
-const addColumn: Migration = (db) => db.exec('ALTER TABLE lots ADD COLUMN colour TEXT');
-const fillColumn: Migration = (db) => db.exec(`UPDATE lots SET colour = 'red'`);
+const addColumn: Migration = (db) => db.exec('ALTER TABLE orders ADD COLUMN colour TEXT');
+const fillColumn: Migration = (db) => db.exec(`UPDATE orders SET colour = 'red'`);
 
 function closedFolderWithALot() {
   const data = openedFolder();
-  save(data.store, { lots: [lot('L1')] });
+  save(data.store, { orders: [lot('L1')] });
   data.close();
   return data;
 }
@@ -32,7 +40,7 @@ describe('migrating', () => {
       data.close();
     }
     expect(versionOf(data.databaseFile)).toBe(NEWEST + 2);
-    expect(readOnly(data.databaseFile, (db) => db.prepare('SELECT colour FROM lots').pluck().get())).toBe('red');
+    expect(readOnly(data.databaseFile, (db) => db.prepare('SELECT colour FROM orders').pluck().get())).toBe('red');
     expect(data.backups().map(({ kind, file }) => [kind, versionOf(file)])).toEqual([['before-upgrade', NEWEST]]);
   });
 
@@ -42,7 +50,7 @@ describe('migrating', () => {
 
   it('leaves the old format whole when a step fails', () => {
     const old = closedFolderWithALot();
-    const broken: Migration = (db) => db.exec('DELETE FROM lots; DROP TABLE missing');
+    const broken: Migration = (db) => db.exec('DELETE FROM orders; DROP TABLE missing');
     expect(() => dataFolder(old.path, [...MIGRATIONS, addColumn, broken]).open(NOW)).toThrow(/missing/);
     old.open(NOW);
     expect([versionOf(old.databaseFile), lotIds(old.store)]).toEqual([NEWEST, ['L1']]);
@@ -70,9 +78,9 @@ describe('opening', () => {
 
   it.each<[string, (file: string) => void]>([
     ['a broken header', (file) => scribbleOn(file, 0, 50)],
-    ['a broken page', (file) => scribbleOn(file, 5 * 4096, 4096)],
+    ['a broken page', breakPage],
     ['a lost end', (file) => truncateSync(file, 10 * 4096)],
-    ['a lost table', change('DROP TABLE runs')],
+    ['a lost table', change('DROP TABLE entry_lots')],
     ["another program's mark", change('PRAGMA application_id = 1')],
   ])('refuses a database with %s untouched', (_, damage) => {
     const data = closedFolderWithALot();
@@ -87,7 +95,7 @@ describe('opening', () => {
     const launchAndEdit = () => {
       data.prepare();
       data.open(NOW);
-      save(data.store, { lots: [] });
+      save(data.store, { orders: [] });
     };
     await expect(whileReadOnly(data.path, launchAndEdit)).rejects.toThrow(/^Ovenbird may not write to .*write access/);
     data.close();
@@ -99,7 +107,7 @@ describe('opening', () => {
 describe('a copy', () => {
   it('holds what is still in the write-ahead log, in one file', () => {
     const data = openedFolder();
-    save(data.store, { lots: [lot('L1')] });
+    save(data.store, { orders: [lot('L1')] });
     const elsewhere = dataFolder();
     copyDatabase(data.databaseFile, elsewhere.databaseFile, NEWEST);
     expect(readdirSync(elsewhere.path)).toEqual([basename(elsewhere.databaseFile)]);
@@ -112,7 +120,7 @@ describe('a copy', () => {
     const target = join(temporaryFolder(), 'backup.sqlite');
     copyDatabase(databaseFile, target, NEWEST);
     const bytes = readFileSync(target);
-    scribbleOn(databaseFile, 5 * 4096, 4096);
+    breakPage(databaseFile);
     expect(() => copyDatabase(databaseFile, target, NEWEST)).toThrow(fault('damaged'));
     expect(readFileSync(target).equals(bytes)).toBe(true);
   });

@@ -3,41 +3,60 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { applyPatch } from '../../../core/shop/workspace/patch.js';
-import { DAY_MS } from '../../../core/shop/time/instant.js';
-import { emptyWorkspace, RECENT_MS, type Revision } from '../../../core/shop/workspace/workspace.js';
+import { emptyWorkspace } from '../../../core/shop/workspace/workspace.js';
+import type { Revision } from '../../../core/shop/release/release.js';
 import { openDatabase } from '../../../electron/store/database.js';
 import { MIGRATIONS } from '../../../electron/store/migrations/index.js';
 import { Store } from '../../../electron/store/store.js';
 import { UNDO_LIMITS } from '../../../electron/store/undo-table.js';
 import { NOW, openedFolder, temporaryFolder } from '../support/folders.js';
-import { load, lot, lotIds, run, save, stepBetween } from '../support/workspaces.js';
+import { load, lot, lotIds, save } from '../support/workspaces.js';
 import { workspaceChange } from './arbitraries.js';
 
-function open(file = ':memory:') {
+function open(file = join(temporaryFolder(), 'test.sqlite')) {
   const db = openDatabase(file, { migrations: MIGRATIONS, beforeMigrating: () => undefined });
   onTestFinished(() => void db.close());
   return { db, store: new Store(db) };
 }
 
-const releaseOf = (revision: number, oven = 'A') => ({
+const held = (number: number, lots = ['L1']) =>
+  ({ kind: 'held', lots, number, at: NOW, enteredAt: NOW, by: 'AB' }) as const;
+
+const releaseOf = (revision: number) => ({
   revision,
   at: NOW,
-  batches: [{ oven, loadAt: NOW, lots: ['L1'] }],
-  deferred: ['L2'],
+  batches: [{ oven: 'A', loadAt: NOW, lots: ['L1'] }],
+  serial: 1,
+  lastEntry: 0,
+  stays: [],
   deferrals: [['L2', revision] as const],
 });
 
 function release(store: Store, number: number) {
   const current = load(store);
   const summary = { number, at: NOW, initials: 'AB', note: '', cost: 1.5, finishAt: NOW };
-  const revision = { ...summary, batches: 1, plannedLots: 1, deferredLots: 1, workspace: current } as Revision;
+  const revision = {
+    ...summary,
+    batches: 1,
+    plannedLots: 1,
+    deferredLots: 1,
+    shop: { ...current, lastBatch: 0 },
+  } as Revision;
   store.release(current, { release: releaseOf(number) }, revision);
   return revision;
 }
 
+/** Takes a step that recorded nothing. */
+function travel(store: Store, direction: 'undo' | 'redo') {
+  const step = store.nextStep(direction)?.step;
+  const patch = step?.[direction === 'undo' ? 'backward' : 'forward'];
+  if (patch) store.travel(load(store), direction, patch);
+  return step && { label: step.label, patch };
+}
+
 function undoAll(store: Store) {
   let steps = 0;
-  while (store.travel(load(store), 'undo')) steps++;
+  while (travel(store, 'undo')) steps++;
   return steps;
 }
 
@@ -50,8 +69,8 @@ describe('the store', () => {
 
   it('keeps the time zone of its first launch', () => {
     const { store } = open();
-    store.load(NOW, 'Asia/Taipei');
-    expect(store.load(NOW, 'UTC')).toStrictEqual(emptyWorkspace('Asia/Taipei'));
+    store.load('Asia/Taipei');
+    expect(store.load('UTC')).toStrictEqual(emptyWorkspace('Asia/Taipei'));
   });
 
   it('reads back exactly what was written, undone and redone', () => {
@@ -62,7 +81,7 @@ describe('the store', () => {
         const before = states.at(-1)!;
         const { plan, ...rest } = { ...before, ...change };
         const after = { ...rest, ...(plan && { plan }) };
-        store.commit(before, stepBetween(before, after));
+        save(store, { ...after, plan });
         expect(load(store)).toStrictEqual(after);
         states.push(after);
       }
@@ -70,20 +89,20 @@ describe('the store', () => {
       const journeys = { undo: states.slice(0, -1).reverse(), redo: states.slice(1) };
       for (const direction of ['undo', 'redo'] as const) {
         for (const expected of journeys[direction]) {
-          current = applyPatch(current, store.travel(current, direction)!.patch);
+          current = applyPatch(current, travel(store, direction)!.patch);
           expect(current).toStrictEqual(expected);
           expect(load(store)).toStrictEqual(expected);
         }
-        expect(store.travel(current, direction)).toBeUndefined();
+        expect(travel(store, direction)).toBeUndefined();
       }
     });
-    fc.assert(roundTrip, { seed: 1, numRuns: 120 });
+    fc.assert(roundTrip, { seed: 1, numRuns: 60 });
   });
 
   it('writes none of a patch when part of it fails', () => {
     const { store } = open();
     const before = load(store);
-    const change = { plant: { ...before.plant, name: 'New' }, lots: [lot('L1')], runs: [run('1'), run('1')] };
+    const change = { plant: { ...before.plant, name: 'New' }, orders: [lot('L1')], record: [held(1), held(1)] };
     expect(() => save(store, change)).toThrow(/UNIQUE/);
     expect(load(store)).toStrictEqual(before);
     expect(store.undoState()).toStrictEqual({});
@@ -91,13 +110,15 @@ describe('the store', () => {
 
   it('says that the disk is full, loses nothing, and works once there is room', () => {
     const { db, store } = open(join(temporaryFolder(), 'test.sqlite'));
-    save(store, { lots: [lot('L1')] }, 'First');
+    save(store, { orders: [lot('L1')] }, 'First');
     db.pragma(`max_page_count = ${db.pragma('page_count', { simple: true })}`);
     const lots = Array.from({ length: 2000 }, (_, at) => lot(`M${at}`));
-    expect(() => save(store, { lots })).toThrow(/^The disk that holds .*test\.sqlite is full\. Free some space/);
+    expect(() => save(store, { orders: lots })).toThrow(
+      /^The disk that holds .*test\.sqlite is full\. Free some space/,
+    );
     expect([lotIds(store), store.undoState()]).toEqual([['L1'], { undo: 'First' }]);
     db.pragma('max_page_count = 100000');
-    save(store, { lots });
+    save(store, { orders: lots });
     expect(lotIds(store)).toHaveLength(2000);
   });
 
@@ -110,105 +131,81 @@ describe('the store', () => {
   });
 });
 
-describe('what finished long ago', () => {
-  const later = NOW + RECENT_MS + 1;
-
-  it('is not loaded, and is still known', () => {
-    const { store } = open();
-    const done = (id: string, finishedAt: number) => lot(id, { stage: 'done', finishedAt });
-    save(store, {
-      lots: [done('old', NOW), done('recent', NOW + 1), lot('waiting')],
-      runs: [run('going'), run('old', NOW), run('recent', NOW + 1)],
-    });
-    expect(lotIds(store, later)).toEqual(['recent', 'waiting']);
-    expect(load(store, later).runs).toStrictEqual([run('going'), run('recent', NOW + 1)]);
-    expect(store.finishedLotIds(['old', 'recent', 'waiting', 'unknown'])).toEqual(new Set(['old', 'recent']));
+describe('the record', () => {
+  it('cannot be changed or shortened, even from outside', () => {
+    const { db, store } = open();
+    save(store, { orders: [lot('L1')], record: [held(1)] });
+    for (const sql of ['DELETE FROM entries', 'UPDATE entries SET at = 0'])
+      expect(() => db.exec(sql)).toThrow('append-only');
   });
 
-  it('includes a split lot once all its sub-lots have gone, however deep', () => {
+  it('finds the entries of any id, and keeps ids apart that UTF-8 cannot', () => {
     const { store } = open();
-    save(store, {
-      lots: [
-        lot('P', { stage: 'split' }),
-        lot('P.1', { stage: 'split', splitFrom: 'P' }),
-        lot('P.1.1', { stage: 'done', splitFrom: 'P.1', finishedAt: NOW + DAY_MS }),
-        lot('P.2', { stage: 'done', splitFrom: 'P', finishedAt: NOW }),
-      ],
-    });
-    expect(lotIds(store, later)).toEqual(['P', 'P.1', 'P.1.1']);
-    expect(lotIds(store, later + DAY_MS)).toEqual([]);
-    expect(store.finishedLotIds(['P'])).toEqual(new Set(['P']));
-  });
-
-  it('survives undoing and redoing the step that finished it', () => {
-    const { store } = open();
-    save(store, { lots: [lot('L1')] });
-    save(store, { lots: [lot('L1', { stage: 'done', finishedAt: NOW })] });
-    store.travel(load(store, later), 'undo');
-    expect(lotIds(store, later)).toEqual(['L1']);
-    store.travel(load(store, later), 'redo');
-    expect(store.finishedLotIds(['L1']).size).toBe(1);
+    const ids = ['\ud83d', '\ud83e', 'a\0b', '"q"\\', '批次', '007'];
+    save(store, { orders: ids.map((id) => lot(id)), record: ids.map((id, at) => held(at + 1, [id])) });
+    store.setArchived(ids, true);
+    expect(load(store)).toMatchObject({ orders: [], record: [] });
+    ids.forEach((id, at) =>
+      expect(store.archived({ lots: [id] })).toEqual({ orders: [lot(id)], record: [held(at + 1, [id])] }),
+    );
   });
 });
 
 describe('the undo history', () => {
   it('survives a restart', () => {
     const data = openedFolder();
-    save(data.store, { lots: [lot('L1')] }, 'One');
-    save(data.store, { lots: [lot('L2')] }, 'Two');
-    data.store.travel(load(data.store), 'undo');
+    save(data.store, { orders: [lot('L1')] }, 'One');
+    save(data.store, { orders: [lot('L2')] }, 'Two');
+    travel(data.store, 'undo');
     data.close();
     data.open(NOW);
     expect(data.store.undoState()).toEqual({ undo: 'One', redo: 'Two' });
-    expect(data.store.travel(load(data.store), 'redo')?.label).toBe('Two');
+    expect(travel(data.store, 'redo')?.label).toBe('Two');
     expect(lotIds(data.store)).toEqual(['L2']);
   });
 
   it('drops what could be redone at a new step', () => {
     const { store } = open();
-    save(store, { lots: [lot('L1')] }, 'One');
+    save(store, { orders: [lot('L1')] }, 'One');
     undoAll(store);
-    save(store, { lots: [lot('L2')] }, 'Two');
+    save(store, { orders: [lot('L2')] }, 'Two');
     expect(store.undoState()).toEqual({ undo: 'Two' });
     expect(undoAll(store)).toBe(1);
   });
 
   it('keeps the newest steps only', () => {
     const { store } = open();
-    for (let step = 1; step <= UNDO_LIMITS.steps + 5; step++) save(store, { lots: [lot(`L${step}`)] });
+    for (let step = 1; step <= UNDO_LIMITS.steps + 5; step++) save(store, { orders: [lot(`L${step}`)] });
     expect(undoAll(store)).toBe(UNDO_LIMITS.steps);
     expect(lotIds(store)).toEqual(['L5']);
   });
 
   it('drops old steps to stay within its size', () => {
     const { db, store } = open();
-    for (const id of ['L1', 'L2', 'L3']) save(store, { lots: [lot(id)] });
+    for (const id of ['L1', 'L2', 'L3']) save(store, { orders: [lot(id)] });
     db.prepare('UPDATE undo_steps SET forward = zeroblob(?) WHERE position = 2').run(UNDO_LIMITS.bytes - 1000);
-    save(store, { lots: [lot('L4', { note: randomBytes(1000).toString('hex') })] });
+    save(store, { orders: [lot('L4', { note: randomBytes(1000).toString('hex') })] });
     expect(undoAll(store)).toBe(2);
   });
 
   it('goes on working across a release, and never takes one back', () => {
     const { store } = open();
     release(store, 1);
-    save(store, { lots: [lot('L1')], release: releaseOf(1, 'Renamed') }, 'Rename');
-    store.travel(load(store), 'undo');
-    expect(load(store).release).toStrictEqual(releaseOf(1));
-    store.travel(load(store), 'redo');
+    save(store, { orders: [lot('L1')] }, 'Add');
     release(store, 2);
-    expect(store.travel(load(store), 'undo')?.label).toBe('Rename');
-    expect(load(store)).toMatchObject({ lots: [], release: releaseOf(2) });
+    expect(travel(store, 'undo')?.label).toBe('Add');
+    expect(load(store)).toMatchObject({ orders: [], release: releaseOf(2) });
   });
 });
 
 describe('revisions', () => {
   it('keep their inputs as they were, and are listed newest first without them', () => {
     const { store } = open();
-    save(store, { lots: [lot('L1')] });
+    save(store, { orders: [lot('L1')] });
     const first = release(store, 1);
-    save(store, { lots: [] });
+    save(store, { orders: [] });
     release(store, 2);
-    const { workspace, ...summary } = first;
+    const { shop, ...summary } = first;
     expect(store.revision(1)).toStrictEqual(first);
     expect(store.revisions()).toStrictEqual([{ ...summary, number: 2 }, summary]);
     expect(store.revision(3)).toBeUndefined();

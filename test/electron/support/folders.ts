@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { DataFolder } from '../../../electron/store/data-folder.js';
+import { readOnly } from '../../../electron/store/database.js';
 import type { Migration } from '../../../electron/store/migrations/index.js';
 
 export const NOW = Date.UTC(2026, 2, 2, 6);
@@ -31,6 +32,14 @@ export function scribbleOn(file: string, position: number, length: number) {
   const handle = openSync(file, 'r+');
   writeSync(handle, Buffer.alloc(length, 0xa5), 0, length, position);
   closeSync(handle);
+}
+
+/** The same to the first page of the orders. A fixed position might be a page that holds nothing. */
+export function breakPage(file: string) {
+  const page = readOnly(file, (db) =>
+    db.prepare(`SELECT rootpage FROM sqlite_schema WHERE name = 'orders'`).pluck().get(),
+  );
+  scribbleOn(file, ((page as number) - 1) * 4096, 4096);
 }
 
 const NOBODY = 65_534;

@@ -1,42 +1,23 @@
-import type { ShopLot } from '../../../core/shop/orders/lot-data.js';
-import { diffWorkspaces } from '../../../core/shop/workspace/patch.js';
-import type { Run, Workspace } from '../../../core/shop/workspace/workspace.js';
+import type { Order, OrderData } from '../../../core/shop/orders/order.js';
+import { additionsBetween, editBetween } from '../../../core/shop/workspace/patch.js';
+import type { Workspace } from '../../../core/shop/workspace/workspace.js';
 import type { Store } from '../../../electron/store/store.js';
-import { NOW } from './folders.js';
 
-export const lot = (id: string, more: Partial<ShopLot> = {}): ShopLot => ({
+export const lot = (id: string, more: OrderData = {}): Order => ({
   id,
-  stage: 'waiting',
   origin: 'hand',
-  minutes: 60,
-  ...more,
+  listed: { minutes: 60, ...more },
 });
 
-export const run = (id: string, endedAt?: number): Run => ({
-  id,
-  name: 'R1-B1',
-  oven: 'A',
-  recipe: '',
-  lots: [{ id: `lot of ${id}`, boards: 1, minutes: 60 }],
-  state: endedAt === undefined ? 'running' : 'unloaded',
-  loadedAt: 0,
-  loadedBy: 'AB',
-  dueOutAt: 0,
-  ...(endedAt !== undefined && { endedAt }),
-});
-
-export const load = (store: Store, now = NOW) => store.load(now, 'UTC');
-
-export const stepBetween = (before: Workspace, after: Workspace, label = 'Change') => ({
-  label,
-  forward: diffWorkspaces(before, after),
-  backward: diffWorkspaces(after, before),
-});
+export const load = (store: Store) => store.load('UTC');
 
 /** Replaces parts of the stored workspace, as one step. */
-export function save(store: Store, change: Partial<Workspace>, label?: string) {
+export function save(store: Store, change: Partial<Workspace>, label = 'Change') {
   const before = load(store);
-  store.commit(before, stepBetween(before, { ...before, ...change }, label));
+  const after = { ...before, ...change };
+  const forward = editBetween(before, after);
+  const patch = { ...forward, ...additionsBetween(before, after), ...(change.release && { release: change.release }) };
+  store.commit(before, patch, { label, forward, backward: editBetween(after, before) });
 }
 
-export const lotIds = (store: Store, now?: number) => load(store, now).lots.map(({ id }) => id);
+export const lotIds = (store: Store) => load(store).orders.map(({ id }) => id);

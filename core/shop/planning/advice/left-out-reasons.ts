@@ -1,5 +1,5 @@
 import { Format } from '../../common/format.js';
-import type { PlannedWorkspace } from '../../workspace/workspace.js';
+import type { PlannedShop } from '../shop-plan.js';
 import { floorOf } from './overrides.js';
 import { pricingWork, whyLeftOut } from './reasons.js';
 import { Words } from './words.js';
@@ -8,11 +8,11 @@ import { Words } from './words.js';
 const PRICING_BUDGET = 8_000_000;
 
 /** The worded reason of every deferred and unplaced lot, as of the plan's start. */
-export function leftOutReasons(workspace: PlannedWorkspace): Map<string, string> {
-  const { basis, plan } = workspace.plan;
-  const floor = floorOf(workspace, basis.startAt);
-  const words = new Words(new Format(workspace.plant), basis.startAt);
-  const kept = new Set(workspace.lots.filter((lot) => lot.keptDeferred).map(({ id }) => id));
+export function leftOutReasons(shop: PlannedShop): Map<string, string> {
+  const { basis, plan } = shop.plan;
+  const floor = floorOf(shop, basis.startAt);
+  const words = new Words(new Format(shop.plant), basis.startAt);
+  const kept = new Set(shop.plan.keptDeferred);
   const priced = PRICING_BUDGET / pricingWork(floor);
   return new Map(
     [...plan.unplaced.map(({ lot }) => lot), ...plan.deferred].map((id, at) => [

@@ -1,35 +1,46 @@
 import type { Schedule } from '../../../model/plan.js';
 import { isRunning, type Problem } from '../../../model/problem.js';
-import type { Override } from '../../actions/action.js';
-import { plannableLots } from '../to-problem.js';
+import { defined, idsOf } from '../../common/rows.js';
 import { floorToMinute, minutesUp, tickOf, type Instant } from '../../time/instant.js';
-import type { PlannedWorkspace } from '../../workspace/workspace.js';
+import { plannableLots } from '../problem-lots.js';
+import { namedBatches } from '../runs-of-plan.js';
+import type { PlannedShop } from '../shop-plan.js';
 import { Floor } from './floor.js';
 import { batchOf, loadOf, type Booking } from './load.js';
 import { refuse, tryChange, type Legal, type Trial } from './trial.js';
 
+/** With `orLater`, the first legal time from `at` on. */
+interface Place {
+  readonly oven: string;
+  readonly at: Instant;
+  readonly orLater?: boolean;
+}
+
+/** A move that the operator makes by hand. A batch is named by any one of its lots. */
+export type Override =
+  | { readonly kind: 'lot-to-batch'; readonly lot: string; readonly batchOf: string }
+  | ({ readonly kind: 'lot-to-new-batch'; readonly lot: string } & Place)
+  | { readonly kind: 'defer-lot'; readonly lot: string }
+  | ({ readonly kind: 'move-batch'; readonly batchOf: string } & Place);
+
 /** The plan's problem without the operator's own pins and deferrals, which the operator is free to undo. */
-function openProblem(workspace: PlannedWorkspace): Problem {
-  const { problem, startAt } = workspace.plan.basis;
-  const kept = workspace.lots.filter((lot) => lot.keptDeferred);
-  const freed = new Map(plannableLots({ ...workspace, lots: kept }, startAt).map(([, lot]) => [lot.id, lot]));
+function openProblem({ plan, plant, lots: shopLots }: PlannedShop): Problem {
+  const { problem, startAt } = plan.basis;
+  const deferred = new Set(plan.keptDeferred);
+  const kept = deferred.size > 0 ? shopLots.filter(({ id }) => deferred.has(id)) : [];
+  const freed = new Map(plannableLots({ plant, lots: kept }, startAt).map(([{ id }, { ovens }]) => [id, ovens]));
   if (freed.size === 0 && (problem.pinned ?? []).every(isRunning)) return problem;
-  const lots = problem.lots.map((lot) => freed.get(lot.id) ?? lot);
+  const lots = problem.lots.map((lot) => (freed.has(lot.id) ? defined({ ...lot, ovens: freed.get(lot.id) }) : lot));
   return { ...problem, lots, pinned: (problem.pinned ?? []).filter(isRunning) };
 }
 
 /** The current plan, ready for overrides and questions. Its ticks count from the plan's own start. */
-export function floorOf(workspace: PlannedWorkspace, now: Instant): Floor {
-  const { basis, plan, pinned } = workspace.plan;
-  const floor = new Floor(openProblem(workspace), Math.max(0, tickOf(basis.startAt, floorToMinute(now))));
-  const pinnedLots = new Set(pinned);
-  const loadedLots = new Set([
-    ...workspace.lots.filter(({ stage }) => stage === 'running' || stage === 'done').map(({ id }) => id),
-    ...(floor.problem.pinned ?? []).flatMap(({ lots }) => lots),
-  ]);
-  for (const batch of plan.batches) {
-    const has = (lots: ReadonlySet<string>): boolean => batch.lots.some((id) => lots.has(id));
-    floor.append(batch, has(loadedLots) ? 'loaded' : has(pinnedLots) ? 'pinned' : 'free');
+export function floorOf(shop: PlannedShop, now: Instant): Floor {
+  const floor = new Floor(openProblem(shop), Math.max(0, tickOf(shop.plan.basis.startAt, floorToMinute(now))));
+  const pinned = new Set(shop.plan.pinned);
+  const loaded = new Set(idsOf(shop.runs));
+  for (const batch of namedBatches(shop)) {
+    floor.append(batch, loaded.has(batch.id) ? 'loaded' : batch.lots.some((id) => pinned.has(id)) ? 'pinned' : 'free');
   }
   return floor;
 }

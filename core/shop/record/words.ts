@@ -1,0 +1,45 @@
+import { counted, duration, someOf, type Format } from '../common/format.js';
+import { idsOf } from '../common/rows.js';
+import type { Entry, Interruption } from './entry.js';
+
+const served = ({ servedMinutes, resume }: Interruption): string =>
+  `after ${duration(servedMinutes)}, to ${resume ? 'resume' : 'start again'}`;
+
+/** What an entry says, as a line of a lot's history. */
+export function describeEntry(entry: Entry, format: Format): string {
+  switch (entry.kind) {
+    case 'loaded': {
+      const setting = [entry.recipe, duration(entry.minutes), counted(entry.loads.length, 'lot')].filter(Boolean);
+      return `Loaded into ${entry.oven} as ${entry.run}${entry.from ? `, for ${entry.from}` : ''}: ${setting.join(', ')}`;
+    }
+    case 'added':
+      return `${someOf(idsOf(entry.loads))} added to ${entry.run}`;
+    case 'taken-out':
+      return `${someOf(entry.lots)} taken out of ${entry.run} ${served(entry)}`;
+    case 'extended':
+      return `${entry.run} extended to ${format.dayTime(entry.until)}`;
+    case 'unloaded':
+      return `${entry.run} unloaded`;
+    case 'aborted':
+      return `${entry.run} aborted${entry.servedMinutes > 0 ? ` ${served(entry)}` : ''}`;
+    case 'signed':
+      return entry.minutes === undefined ? 'Accepted as done' : `Accepted as done, ${duration(entry.minutes)} short`;
+    case 'split':
+      return `${entry.lots[0]} split into ${someOf(idsOf(entry.parts))}`;
+    case 'brought-forward':
+      return `${duration(entry.servedMinutes)} brought forward from aborted runs, of which ${duration(entry.creditedMinutes)} count`;
+    case 'renamed':
+      return `The ${entry.what} ${entry.from} renamed to ${entry.to}`;
+    default:
+      return {
+        held: 'Held',
+        'let-go': 'Let go',
+        scrapped: 'Scrapped',
+        'sent-out': 'Sent out',
+        tested: 'Tested',
+        finished: 'Finished, with no load on record',
+        again: 'To be burned again',
+        voided: 'An entry struck out',
+      }[entry.kind];
+  }
+}

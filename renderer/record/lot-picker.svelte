@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { counted, duration } from '../../core/shop/common/format.js';
+  import { everyLot } from '../../core/shop/floor/floor-now.js';
+  import { statusOf, type ShopLot } from '../../core/shop/floor/lot.js';
+  import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
+  import { hasWords, wordsIn } from '../../core/shop/orders/search.js';
+  import { STATUS_BADGES } from '../lots/status-badges.js';
+  import { app } from '../state/app.svelte.js';
+  import Badge from '../ui/badge.svelte';
+
+  /** The lots of a load. Those first given stay at the top, ticked or not, and a search finds any other. */
+  let { ids = $bindable(), recipe }: { ids: string[]; recipe: string | undefined } = $props();
+
+  const MOST_OFFERED = 60;
+  const given = untrack(() => [...ids]);
+  let search = $state('');
+
+  const lots = $derived(everyLot(app.workspace));
+  const resolve = $derived(lotResolver(app.plant));
+  const recipeOf = (lot: ShopLot): string | undefined => {
+    const resolution = resolve(lot);
+    return resolution.ok ? resolution.lot.recipe : lot.recipe;
+  };
+  const found = $derived.by(() => {
+    const words = wordsIn(search);
+    const suits = (lot: ShopLot): boolean =>
+      words.length > 0
+        ? lot.stage !== 'split' && hasWords({ ...lot, recipe: recipeOf(lot) }, words)
+        : lot.stage === 'waiting' && lot.goneAt === undefined && (recipe === undefined || recipeOf(lot) === recipe);
+    return [...lots.values()].filter((lot) => !given.includes(lot.id) && suits(lot)).slice(0, MOST_OFFERED);
+  });
+  const shown = $derived.by(() => {
+    const offered = found.map(({ id }) => id);
+    const hidden = ids.filter((id) => !given.includes(id) && !offered.includes(id));
+    return [...given, ...hidden, ...offered].flatMap((id) => lots.get(id) ?? []);
+  });
+
+  function details(lot: ShopLot): string {
+    const resolution = resolve(lot);
+    if (!resolution.ok) return 'No hours';
+    const { recipe, boards, minutes } = resolution.lot;
+    return [lot.device, recipe, counted(boards, 'board'), duration(minutes)].filter(Boolean).join(' · ');
+  }
+
+  const toggle = (id: string, on: boolean): string[] => (ids = on ? [...ids, id] : ids.filter((other) => other !== id));
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    const { id } = lots.get(search.trim()) ?? (found.length === 1 ? found[0]! : { id: undefined });
+    if (id === undefined) return;
+    if (!ids.includes(id)) toggle(id, true);
+    search = '';
+  }
+</script>
+
+<input type="search" aria-label="Find a lot to add" placeholder="Find a lot to add" bind:value={search} {onkeydown} />
+<ul aria-label="Lots of the load">
+  {#each shown as lot (lot.id)}
+    {@const status = statusOf(lot)}
+    <li>
+      <label class="row">
+        <input
+          type="checkbox"
+          aria-label={lot.id}
+          bind:checked={() => ids.includes(lot.id), (on) => toggle(lot.id, on)}
+        />
+        <strong class="clip">{lot.id}</strong>
+        {#if status !== 'waiting' && !lot.claim}<Badge tone={STATUS_BADGES[status].tone}>
+            {STATUS_BADGES[status].label}
+          </Badge>{/if}
+        <span class="muted small number grow clip">{details(lot)}</span>
+      </label>
+    </li>
+  {:else}
+    <li class="muted row">No lot matches. One that is in no list is added first, on the Lots screen.</li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    flex: none;
+    height: clamp(84px, 100vh - 530px, 196px);
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  label,
+  li.row {
+    height: 28px;
+    padding-inline: var(--space-2);
+  }
+  label:hover {
+    background: var(--hover);
+  }
+</style>
