@@ -27,6 +27,14 @@ export interface Cost {
   readonly lateness: number;
 }
 
+/** Says that a plan allows for likely arrivals. */
+export interface LookAhead {
+  /** An oven that stands idle before this tick, when it could be loaded, waits for them. */
+  readonly until: number;
+  /** How many futures the choice was tried against. */
+  readonly futures: number;
+}
+
 /** A schedule with its cost, and the proof of how good it is. */
 export interface Plan extends Schedule {
   readonly cost: Cost;
@@ -34,6 +42,7 @@ export interface Plan extends Schedule {
   readonly lowerBound: number;
   /** `optimal` only when that is proven of this plan. */
   readonly status: 'optimal' | 'feasible';
+  readonly lookAhead?: LookAhead;
 }
 
 /** When the last batch ends, and at least 0. */

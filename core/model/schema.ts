@@ -17,7 +17,7 @@ const flag = z.boolean({ error: 'give true or false' });
 
 const after = z.object({ lot: text, gap: duration.optional() }, { error: 'give an object such as {"lot": "L1"}' });
 
-const lot = z.object({
+export const lotSchema = z.object({
   id: text,
   duration,
   release: instant.optional(),
@@ -76,7 +76,7 @@ const costs = z.object({ makespan: money.optional(), ovenTime: money.optional() 
 
 const problem = z.object(
   {
-    lots: list(lot, LIMITS.lots),
+    lots: list(lotSchema, LIMITS.lots),
     ovens: list(oven, LIMITS.ovens).refine((ovens) => ovens.length > 0, { error: 'give at least one oven' }),
     changeovers: list(changeover).optional(),
     loadWindows: list(span).optional(),
@@ -142,6 +142,7 @@ export const planSchema: z.ZodType<Plan> = schedule.extend({
   cost: z.object({ total: part, makespan: part, deferral: part, ovenTime: part, changeover: part, lateness: part }),
   lowerBound: part,
   status: z.enum(['optimal', 'feasible']),
+  lookAhead: z.object({ until: part, futures: part }).optional(),
 });
 
 export const parseProblem = (input: unknown): Problem => validate(problemSchema, input, 'The problem is not valid');
@@ -157,7 +158,7 @@ export function unknownFields(input: Problem): string[] {
     }
   };
   scan('', [input], problem);
-  scan('lots[].', input.lots, lot);
+  scan('lots[].', input.lots, lotSchema);
   scan(
     'lots[].after.',
     input.lots.flatMap((entry) => entry.after ?? []),

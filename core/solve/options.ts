@@ -1,4 +1,5 @@
 import type { Plan, Schedule } from '../model/plan.js';
+import type { Outlook } from './look-ahead/outlook.js';
 
 export const METHODS = ['auto', 'fblpt', 'dp1', 'dp2', 'approx', 'ptas'] as const;
 
@@ -28,6 +29,11 @@ export interface SolveOptions {
    * the result is either strictly better or this same schedule.
    */
   readonly startFrom?: Schedule;
+  /**
+   * With past arrivals, `auto` plans for the least cost over the weeks to come, which may make this plan dearer, even
+   * than `startFrom`.
+   */
+  readonly outlook?: Outlook;
   /** Test mode: compares each move's predicted cost with the checker's, and throws on a difference. */
   readonly verifyMoves?: boolean;
 }
