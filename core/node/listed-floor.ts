@@ -2,6 +2,7 @@ import { InputError } from '../model/input-error.js';
 import { counted, someOf } from '../shop/common/format.js';
 import { idsOf } from '../shop/common/rows.js';
 import { mergeList, type ListRow } from '../shop/orders/merge-list.js';
+import type { Arrival } from '../shop/planning/outlook.js';
 import { newOven, type Plant } from '../shop/plant/plant.js';
 import { acceptanceOf, differencesIn, withAcceptance } from '../shop/reconcile/reconcile.js';
 import { emptyWorkspace, type Workspace } from '../shop/workspace/workspace.js';
@@ -21,13 +22,15 @@ export function withOneOven(list: ReadList, slots: number, warn: Warn): ReadList
   if (rows.some(({ state, data }) => state === 'waiting' && data.ovens))
     warn('the ovens that the list names are not used, since --capacity gives only one.');
   const oven = newOven('Oven', slots);
+  // With no plant, a penalty is the paper's: it is paid once, and is all that deferring costs.
+  const costs = { ...plant.costs, deferral: 'subcontract' } as const;
   const named = new Set(rows.flatMap((row) => (row.state === 'running' && row.oven) || []));
   const inOneOven = (row: ListRow): ListRow => ({
     ...row,
     data: { ...row.data, ovens: undefined },
     oven: row.oven && (named.size === 1 ? oven.id : row.oven),
   });
-  return { ...list, plant: { ...plant, ovens: [oven] }, rows: rows.map(inOneOven) };
+  return { ...list, plant: { ...plant, ovens: [oven], costs }, rows: rows.map(inOneOven) };
 }
 
 function runningRows(rows: readonly ListRow[], { ovens }: Plant, warn: Warn): ListRow[] {
@@ -61,3 +64,10 @@ export function listedFloor({ name, plant, rows, startAt }: ReadList, warn: Warn
   const verdicts = Object.fromEntries(differences.map(({ key }) => [key, true]));
   return withAcceptance(workspace, acceptanceOf(workspace, differences, verdicts, startAt), '', startAt);
 }
+
+/** The rows of every state that say when their lot came. A load time stands in for a missing ready time. */
+export const listedArrivals = ({ rows }: ReadList): Arrival[] =>
+  rows.flatMap(({ data, loadedAt }) => {
+    const at = data.readyAt ?? loadedAt;
+    return at === undefined ? [] : { at, data };
+  });

@@ -70,7 +70,7 @@ export function problemLots({ plant, rows, startAt }: ReadList): { lots: Lot[]; 
   const hasOvens = plant.ovens.length > 0;
   const waiting = rows
     .filter(({ state }) => state === 'waiting')
-    .map(({ id, data }): ShopLot => ({ id, ...data, stage: 'waiting', origin: 'list' }));
+    .map(({ id, data }): ShopLot => ({ id, ...data, stage: 'waiting', origin: 'list', seenAt: startAt }));
   // With no plant to check them against, the ovens that a lot names stand as they are.
   const lots = plannableLots({ plant, lots: waiting }, startAt).map(([{ ovens }, lot]) =>
     ovens && !hasOvens ? { ...lot, ovens } : lot,

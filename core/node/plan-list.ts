@@ -6,12 +6,13 @@ import { InputError } from '../model/input-error.js';
 import { parseProblem } from '../model/schema.js';
 import { leftOutReasons } from '../shop/planning/advice/left-out-reasons.js';
 import { withPlan } from '../shop/planning/batch-ids.js';
+import { outlookOf } from '../shop/planning/outlook.js';
 import { draftOf, preparePlanning } from '../shop/planning/prepare.js';
 import { sheetOf } from '../shop/release/to-sheet.js';
 import { shopOf } from '../shop/workspace/workspace.js';
 import type { PlanFlags } from './commands/plan.js';
 import { readWithFlags } from './list-flags.js';
-import { listedFloor, withOneOven } from './listed-floor.js';
+import { listedArrivals, listedFloor, withOneOven } from './listed-floor.js';
 import { solveWithFlags } from './solver-flags.js';
 import { warn } from './terminal.js';
 import { checkOutput, writeOutput } from './write-output.js';
@@ -46,7 +47,8 @@ export async function planList(path: string, flags: PlanFlags): Promise<void> {
       'lateness has no cost, so due dates do not shape the plan. Add a late fee or late rate to the list or the plant.',
     );
   }
-  const plan = await solveWithFlags(parseProblem(preparation.basis.problem), flags);
+  const outlook = outlookOf(shop.plant, listedArrivals(list), startAt);
+  const plan = await solveWithFlags(parseProblem(preparation.basis.problem), flags, outlook);
   const report = (): PlanReport => {
     const planned = withPlan(shop, draftOf(preparation, plan));
     return { sheet: sheetOf(planned, startAt), reasons: leftOutReasons(planned) };

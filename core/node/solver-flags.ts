@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
+import type { Outlook } from '../solve/look-ahead/outlook.js';
 import { solveOptionsSchema } from '../solve/option-schema.js';
 import { DEFAULT_EPSILON, METHODS, type Method, type Progress } from '../solve/options.js';
 import { now } from './clock.js';
@@ -75,13 +76,13 @@ function reportUnplaced({ unplaced }: Plan): void {
 }
 
 /** Solves a valid problem as the flags say, with progress and Ctrl-C. Warns of unplaced lots, and sets the exit status for them. */
-export async function solveWithFlags(problem: Problem, flags: SolverFlags): Promise<Plan> {
+export async function solveWithFlags(problem: Problem, flags: SolverFlags, outlook?: Outlook): Promise<Plan> {
   const { method, epsilon, timeLimit: timeLimitSeconds, iterations, seed, threads } = flags;
   const lostSeconds = Math.min(Math.max(0, process.uptime() - FREE_START_UP_SECONDS), (timeLimitSeconds ?? 0) / 2);
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   const line = progressLine();
-  const options = { method, epsilon, timeLimitSeconds, iterations, seed, threads };
+  const options = { method, epsilon, timeLimitSeconds, iterations, seed, threads, outlook };
   const controls = { signal: stopper.signal, onProgress: line.show };
   // Not `once`: npm and npx pass Ctrl-C on, so it can arrive twice, and the second must not cut off the plan.
   process.on('SIGINT', stop);

@@ -4,10 +4,12 @@ import { solve } from '../../core/node/solve.js';
 import type { Action } from '../../core/shop/actions/action.js';
 import { withActions } from '../../core/shop/actions/apply.js';
 import type { Draft } from '../../core/shop/planning/shop-plan.js';
+import { recordedOutlook } from '../../core/shop/planning/outlook.js';
 import { draftOf, preparePlanning, type Preparation } from '../../core/shop/planning/prepare.js';
 import { tradeOffPoint, tradeOffProblems } from '../../core/shop/planning/trade-off.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { shopOf, type Workspace } from '../../core/shop/workspace/workspace.js';
+import type { Outlook } from '../../core/solve/look-ahead/outlook.js';
 import type { Progress } from '../../core/solve/options.js';
 import type { JobContext } from './job.js';
 
@@ -31,11 +33,15 @@ const pauseBetweenPlansMs = (lots: number): number => Math.max(200, lots / 4);
 
 /** `report` takes fractions of this one proposal's work. */
 async function propose(
-  preparation: Preparation,
+  preparation: Preparation & { readonly outlook?: Outlook },
   { actions, method, epsilon, effort }: PlanRequest,
   { signal, report }: JobContext<PlanReport>,
 ): Promise<Plan> {
-  const { problem } = preparation.basis;
+  const {
+    basis: { problem },
+    startFrom,
+    outlook,
+  } = preparation;
   let sentAtMs: number | undefined;
   let unsent: Plan | undefined;
 
@@ -55,7 +61,7 @@ async function propose(
     else report({ type: 'progress', fraction });
   }
 
-  const plan = await solve(problem, { method, epsilon, effort, startFrom: preparation.startFrom, signal, onProgress });
+  const plan = await solve(problem, { method, epsilon, effort, startFrom, outlook, signal, onProgress });
   send(1, plan);
   return plan;
 }
@@ -92,8 +98,12 @@ export function withoutRepeats(report: (news: PlanReport) => void): (news: PlanR
 }
 
 export async function planJob({ workspace, now, request }: PlanJob, context: JobContext<PlanReport>): Promise<void> {
-  const preparation = preparePlanning(shopOf(withActions(workspace, request.actions, now), now), now, request);
+  const tried = withActions(workspace, request.actions, now);
+  const preparation = preparePlanning(shopOf(tried, now), now, request);
   // The paper's methods run on this thread, and cannot tell how far they are, so any report of theirs is a sign of life.
   const report = (request.method ?? 'auto') === 'auto' ? withoutRepeats(context.report) : context.report;
-  await (request.purpose === 'trade-off' ? proposeTradeOff : propose)(preparation, request, { ...context, report });
+  // A trade-off is between plans for today's lots alone.
+  if (request.purpose === 'trade-off') return proposeTradeOff(preparation, request, { ...context, report });
+  const outlook = recordedOutlook(tried, now);
+  await propose({ ...preparation, outlook }, request, { ...context, report });
 }

@@ -6,7 +6,7 @@ export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
   ['makespan', 'Finish time'],
   ['ovenTime', 'Oven time'],
   ['changeover', 'Changeovers'],
-  ['lateness', 'Lateness'],
+  ['lateness', 'Lateness and waiting'],
   ['deferral', 'Deferrals'],
 ];
 

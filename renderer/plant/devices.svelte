@@ -11,7 +11,7 @@
 
   const rows = $derived(list.entries.filter(({ row }) => row.id.toLowerCase().includes(search.trim().toLowerCase())));
   const inUse = $derived([...new Set(app.shop.lots.flatMap(({ device }) => device ?? []))]);
-  const { costs, testWindowHours } = $derived(app.plant);
+  const { costs, testWindowHours, targetCycleHours } = $derived(app.plant);
 
   function add(): Promise<unknown> {
     search = '';
@@ -39,6 +39,10 @@
     list.column('Late fee', 76, 'lateFee', moneyCodec, { fallback: () => costs.lateFee?.toString() }),
     list.column('Late per hour', 100, 'latePerHour', moneyCodec, { fallback: () => costs.latePerHour?.toString() }),
     list.column('Test within (h)', 110, 'testWindowHours', hoursCodec, { fallback: () => String(testWindowHours) }),
+    list.column('Cycle (h)', 76, 'targetCycleHours', hoursCodec, {
+      hint: 'Target cycle time: a lot with no due date is due this long after it arrives',
+      fallback: () => targetCycleHours?.toString(),
+    }),
   ]}
   onadd={add}
   onremove={(entry) => list.remove(entry)}

@@ -65,6 +65,15 @@
     value={plant.testWindowHours}
     oncommit={(testWindowHours) => set({ testWindowHours })}
   />
+  <Setting
+    label="Target cycle time"
+    hint="A lot with no due date is due this long after it arrives, unless its device says otherwise."
+    unit="hours"
+    placeholder="none"
+    codec={hoursCodec}
+    value={plant.targetCycleHours}
+    oncommit={(targetCycleHours) => set({ targetCycleHours })}
+  />
 </Panel>
 <Suggestions id="zones" values={[...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])]} />
 <Suggestions id="currencies" values={Intl.supportedValuesOf('currency')} />

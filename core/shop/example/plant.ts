@@ -70,7 +70,13 @@ export function examplePlant(timeZone: string, ovens: number): Plant {
     ...emptyPlant(timeZone),
     name: EXAMPLE_NAME,
     currency: 'USD',
-    costs: { finishPerHour: Math.round(40 * scale), ovenPerHour: 5, hotFactor: 3, lateFee: 25 },
+    costs: {
+      finishPerHour: Math.round(40 * scale),
+      ovenPerHour: 5,
+      hotFactor: 3,
+      lateFee: 25,
+      deferral: 'subcontract',
+    },
     ovens: Array.from({ length: ovens }, (_, at) => oven(at)),
     recipes: RECIPES,
     changeovers: RECIPES.flatMap((from) =>

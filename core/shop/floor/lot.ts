@@ -8,7 +8,6 @@ export interface ShopLot extends Resolvable {
   /** `split`: its sub-lots stand for it. `running`: it went into an oven, and no entry says that it came out. */
   readonly stage: 'waiting' | 'running' | 'done' | 'split' | 'scrapped' | 'sent-out';
   readonly origin: Order['origin'];
-  readonly seenAt?: Instant;
   /** The fields that the operator set or cleared, which an import leaves alone. */
   readonly edited?: readonly OrderField[];
   readonly splitFrom?: string;

@@ -2,7 +2,7 @@ import { tidyCost } from '../../model/cost.js';
 import type { LotData } from './lot-data.js';
 import { keyedById } from '../common/rows.js';
 import type { Device, LotCosts, Plant } from '../plant/plant.js';
-import { minutesDown, minutesUp, type Instant } from '../time/instant.js';
+import { instantOf, minutesDown, minutesUp, type Instant } from '../time/instant.js';
 
 /** A lot with everything that its device and the plant fill in. */
 export interface ResolvedLot extends LotCosts {
@@ -33,6 +33,8 @@ export type Resolution = { readonly ok: true; readonly lot: ResolvedLot } | { re
 /** A lot's data, and how far it has got. */
 export interface Resolvable extends LotData {
   readonly id: string;
+  /** When Ovenbird first heard of it. */
+  readonly seenAt?: Instant;
   /** All the time that it has ever had at temperature. */
   readonly servedMinutes?: number;
   /** The part of `servedMinutes` from before it was ordered burned again. The rest counts against its most hours. */
@@ -53,6 +55,15 @@ export const deviceMinutes = (device: Device | undefined): number | undefined =>
 /** Nothing when neither the lot nor its device can say. */
 export const boardsOf = ({ boards, quantity }: LotData, device: Device | undefined): number | undefined =>
   boards ?? (quantity && device?.socketsPerBoard ? Math.ceil(quantity / device.socketsPerBoard) : undefined);
+
+export const arrivalOf = ({ readyAt, seenAt }: Omit<Resolvable, 'id'>): Instant | undefined => readyAt ?? seenAt;
+
+/** Its own due date, or else the one that the target cycle time gives it. */
+export function dueAtOf(lot: Omit<Resolvable, 'id'>, device: Device | undefined, plant: Plant): Instant | undefined {
+  const arrival = arrivalOf(lot);
+  const target = inMinutes(device?.targetCycleHours ?? plant.targetCycleHours, minutesDown);
+  return lot.dueAt ?? (arrival === undefined || target === undefined ? undefined : instantOf(arrival, target));
+}
 
 export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
   const devices = keyedById(plant.devices);
@@ -83,7 +94,7 @@ export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
         boardType: lot.boardType ?? device?.boardType,
         recipe: lot.recipe ?? device?.recipe ?? '',
         readyAt: lot.readyAt,
-        dueAt: lot.dueAt,
+        dueAt: dueAtOf(lot, device, plant),
         ovens: lot.ovens,
         deferCost: lot.mustRun ? undefined : cost('deferCost'),
         lateFee: cost('lateFee'),

@@ -27,14 +27,14 @@ export interface Preparation {
 export function poseProblem(
   shop: Shop,
   now: Instant,
-  { ignoreFreeze = false }: PlanningChoices = {},
+  { ignoreFreeze = false, method = 'auto' }: PlanningChoices = {},
 ): Omit<Preparation, 'basis'> & Pick<PlanBasis, 'startAt' | 'problem'> {
   const startAt = floorToMinute(now);
   const deferred = new Set(shop.plan?.keptDeferred);
   const keptDeferred = idsOf(
     shop.lots.filter(({ id, stage, mustRun }) => deferred.has(id) && stage === 'waiting' && !mustRun),
   );
-  const problem = toProblem(shop, startAt, new Set(keptDeferred));
+  const problem = toProblem(shop, startAt, new Set(keptDeferred), method === 'auto');
   if (!hasPlan(shop)) return { startAt, problem, pinned: [], keptDeferred, pinChanges: [] };
   const { pins, pinnedLots, pinChanges, startFrom } = carryOver(shop, problem, startAt, !ignoreFreeze);
   const pinnedProblem = pins.length > 0 ? { ...problem, pinned: [...(problem.pinned ?? []), ...pins] } : problem;
@@ -48,9 +48,19 @@ export function preparePlanning(shop: Shop, now: Instant, choices: PlanningChoic
   const schedule = byHandSchedule(problem);
   const byHand = { cost: checkedCost(problem, schedule).total, unplaced: schedule.unplaced.length };
   const endedRuns = idsOf(runs.filter(({ state }) => state !== 'running'));
+  const { method = 'auto' } = choices;
   return {
     ...carried,
-    basis: { startAt, problem, plant, endedRuns, stays: stayCountsOf(shop), method: choices.method ?? 'auto', byHand },
+    basis: {
+      startAt,
+      problem,
+      plant,
+      endedRuns,
+      stays: stayCountsOf(shop),
+      method,
+      byHand,
+      pricesWaiting: method === 'auto',
+    },
   };
 }
 

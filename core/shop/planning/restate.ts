@@ -14,9 +14,13 @@ export function restated(
   schedule: Schedule,
 ): Pick<KeptPlan, 'basis' | 'plan'> {
   const cost = checkedCost(open, schedule);
+  const ahead = plan.lookAhead && { lookAhead: plan.lookAhead };
   const asItWas = checkPlan(basis.problem, schedule);
   if (!asItWas.valid) {
-    return { basis: { ...basis, problem: open }, plan: { ...schedule, cost, lowerBound: 0, status: 'feasible' } };
+    return {
+      basis: { ...basis, problem: open },
+      plan: { ...schedule, cost, lowerBound: 0, status: 'feasible', ...ahead },
+    };
   }
   const inRuns = new Set(open.pinned?.flatMap(({ lots }) => lots));
   const pins = basis.problem.pinned?.filter((pin) => !isRunning(pin) && !inRuns.has(pin.lots[0]!)) ?? [];
@@ -29,6 +33,6 @@ export function restated(
   const status: Plan['status'] = isBest ? plan.status : 'feasible';
   return {
     basis: { ...basis, problem: defined({ ...open, lots, pinned }) },
-    plan: { ...schedule, cost, lowerBound, status },
+    plan: { ...schedule, cost, lowerBound, status, ...ahead },
   };
 }

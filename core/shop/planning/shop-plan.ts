@@ -28,6 +28,8 @@ export interface PlanBasis {
   readonly endedRuns: readonly string[];
   readonly stays: StayCounts;
   readonly method: Method;
+  /** Without it the lots have their listed costs alone, as for the paper's methods and in release 1. */
+  readonly pricesWaiting?: boolean;
   /** The plan of the by-hand rule, for comparison. */
   readonly byHand: { readonly cost: number; readonly unplaced: number };
 }

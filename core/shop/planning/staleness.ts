@@ -4,6 +4,7 @@ import { lotsNamed, someOf } from '../common/format.js';
 import { keyedById, same } from '../common/rows.js';
 import type { Plant, PlantOven } from '../plant/plant.js';
 import { MINUTE_MS } from '../time/instant.js';
+import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
 import { runsOfPlan } from './runs-of-plan.js';
 import type { PlannedShop } from './shop-plan.js';
@@ -30,12 +31,12 @@ const LOT_WORDS: Readonly<Record<LotCause, string>> = {
 };
 
 function lotCauses(shop: PlannedShop): Cause[] {
-  const { problem, startAt } = shop.plan.basis;
+  const { problem, startAt, pricesWaiting } = shop.plan.basis;
   const planned = new Map(ProblemIndex.of(problem).lots);
   for (const { lots } of problem.pinned?.filter(isRunning) ?? []) for (const id of lots) planned.delete(id);
   const deferred = new Set(shop.plan.keptDeferred);
   const found = new Map(Object.keys(LOT_WORDS).map((kind) => [kind as LotCause, [] as string[]]));
-  for (const [{ id, run }, lot] of plannableLots(shop, startAt)) {
+  for (const [{ id, run }, lot] of (pricesWaiting ? pricedLots : plannableLots)(shop, startAt)) {
     const before = planned.get(id);
     const unchanged = same(before, lot) || (deferred.has(id) && same(before, keptDeferred(lot)));
     if (!unchanged) found.get(before ? 'lots-changed' : run ? 'lots-back' : 'lots-new')!.push(id);

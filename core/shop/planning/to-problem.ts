@@ -4,11 +4,10 @@ import type { FloorNow } from '../floor/floor-now.js';
 import { crewIsAlwaysThere, crewPeriods } from '../plant/calendar.js';
 import { overheadMinutes, type Plant, type PlantOven } from '../plant/plant.js';
 import { isInOven } from '../record/run.js';
-import { instantOf, minutesDown, minutesUp, tickOf, type Instant } from '../time/instant.js';
+import { DAY_MINUTES, instantOf, minutesDown, minutesUp, tickOf, type Instant } from '../time/instant.js';
 import { occupancyOf } from './occupancy.js';
+import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
-
-const DAY_MINUTES = 24 * 60;
 
 export function problemOven(oven: PlantOven, startAt: Instant): Oven {
   const downtime = oven.downtime
@@ -48,13 +47,20 @@ function loadWindows(plant: Plant, startAt: Instant, reach: number): Span[] | un
 }
 
 /** The floor in minutes from `startAt`. What is in the ovens is pinned; the operator's pins are not yet. */
-export function toProblem(floor: FloorNow, startAt: Instant, deferred: ReadonlySet<string> = new Set()): Problem {
+export function toProblem(
+  floor: FloorNow,
+  startAt: Instant,
+  deferred: ReadonlySet<string> = new Set(),
+  pricesWaiting = true,
+): Problem {
   const { plant } = floor;
   const running = floor.runs.filter((run) => isInOven(run) && plant.ovens.some(({ id }) => id === run.oven));
   const { pins, lots, readyAt } = occupancyOf(floor, running, startAt, startAt);
   const problem: Problem = {
     lots: [
-      ...plannableLots(floor, startAt).map(([, lot]) => (deferred.has(lot.id) ? keptDeferred(lot) : lot)),
+      ...(pricesWaiting ? pricedLots : plannableLots)(floor, startAt).map(([, lot]) =>
+        deferred.has(lot.id) ? keptDeferred(lot) : lot,
+      ),
       ...lots,
     ],
     ovens: plant.ovens.map((oven) => defined({ ...problemOven(oven, startAt), readyAt: readyAt.get(oven.id) })),

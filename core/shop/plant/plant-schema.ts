@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anyNumber, list, text, wholeNumber } from '../../model/fields.js';
 import { LIMITS } from '../../model/limits.js';
+import { DEFERRALS } from '../../solve/look-ahead/outlook.js';
 import { amount, hours, instant, lotCosts, minutes, name, note, SHOP_LIMITS, slots } from '../common/fields.js';
 import type { Device, Plant } from './plant.js';
 import { isTimeZone } from '../time/zone.js';
@@ -54,6 +55,7 @@ export const deviceSchema: z.ZodType<Device> = fields({
   boardType: name.optional(),
   socketsPerBoard: slots.optional(),
   testWindowHours: hours.optional(),
+  targetCycleHours: hours.optional(),
   ...lotCosts,
 }).refine(({ hours: least = 0, maxHours = Infinity }) => least <= maxHours, {
   path: ['maxHours'],
@@ -72,10 +74,19 @@ export const plantShape = {
   name: text,
   timeZone: text.refine(isTimeZone, { error: 'give a time zone such as Asia/Taipei, Europe/Berlin or UTC' }),
   currency: text.regex(/^[A-Z]{3}$/, { error: 'give a three-letter code such as USD, EUR or TWD' }).optional(),
-  costs: fields({ finishPerHour: amount, ovenPerHour: amount, hotFactor: anyNumber(1, 1000), ...lotCosts }),
+  costs: fields({
+    finishPerHour: amount,
+    ovenPerHour: amount,
+    hotFactor: anyNumber(1, 1000),
+    ...lotCosts,
+    waitPerHour: amount.optional(),
+    deferral: z.enum(DEFERRALS, { error: 'give "postpone" or "subcontract"' }).optional(),
+  }),
   freezeHours: hours,
   testWindowHours: hours,
   bareDueDate: z.enum(['start', 'end'], { error: 'give "start" or "end"' }).optional(),
+  targetCycleHours: hours.optional(),
+  lookAhead: z.boolean({ error: 'give true or false' }).optional(),
   ovens: named(oven, LIMITS.ovens),
   recipes: named(
     fields({ id: name, temperatureC: anyNumber(-273, 1000).optional(), note: note.optional() }),

@@ -1,3 +1,4 @@
+import type { Deferral } from '../../solve/look-ahead/outlook.js';
 import type { Period } from '../time/instant.js';
 
 export interface Downtime extends Period {
@@ -50,6 +51,7 @@ export interface Device extends LotCosts {
   readonly boardType?: string;
   readonly socketsPerBoard?: number;
   readonly testWindowHours?: number;
+  readonly targetCycleHours?: number;
 }
 
 export interface BoardStock {
@@ -82,6 +84,10 @@ export interface PlantCosts extends LotCosts {
   readonly ovenPerHour: number;
   /** How many times the device's and plant's lot costs the hottest lots pay. */
   readonly hotFactor: number;
+  /** For each hour that a lot waits, due or not. */
+  readonly waitPerHour?: number;
+  /** Default `postpone`. */
+  readonly deferral?: Deferral;
 }
 
 export interface Plant {
@@ -96,6 +102,10 @@ export interface Plant {
   readonly testWindowHours: number;
   /** Which end of its day a lot list's due date with no time means. With none, the app asks. */
   readonly bareDueDate?: 'start' | 'end';
+  /** A lot with no due date is due this long after it arrives, unless its device says otherwise. */
+  readonly targetCycleHours?: number;
+  /** Whether plans allow for likely arrivals, once there is enough history. Default true. */
+  readonly lookAhead?: boolean;
   readonly ovens: readonly PlantOven[];
   readonly recipes: readonly Recipe[];
   readonly changeovers: readonly PlantChangeover[];
@@ -133,5 +143,7 @@ export const emptyPlant = (timeZone: string): Plant => ({
   shifts: [],
   holidays: [],
 });
+
+export const deferralOf = ({ deferral = 'postpone' }: PlantCosts): Deferral => deferral;
 
 export const overheadMinutes = (oven: PlantOven): number => oven.handlingMinutes + oven.rampMinutes;

@@ -4,6 +4,7 @@ import { sequence } from '../../model/sequence.js';
 import { firstWhere } from '../../model/spans.js';
 import { idsOf, keyedById } from '../common/rows.js';
 import type { ShopLot } from '../floor/lot.js';
+import { dueAtOf } from '../orders/resolve-lot.js';
 import { fixedBatches } from '../planning/fixed-batches.js';
 import { runsOfPlan } from '../planning/runs-of-plan.js';
 import { releasedAs, type PlannedShop, type Shop } from '../planning/shop-plan.js';
@@ -58,7 +59,9 @@ class Describer {
   }
 
   lot({ id, boards, boardType, minutes }: RunLot, recipe: string, deferCost?: number): SheetLot {
-    const { device, quantity, dueAt } = this.#lots.get(id) ?? {};
+    const lot = this.#lots.get(id);
+    const { device, quantity } = lot ?? {};
+    const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
     return { id, device, quantity, boards, boardType, recipe, minutes, dueAt, deferCost };
   }
 

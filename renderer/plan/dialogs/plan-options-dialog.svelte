@@ -16,7 +16,10 @@
   let method = $state(planning.choices.method ?? 'auto');
   let marginPercent = $state<number | undefined>((planning.choices.epsilon ?? 0.25) * 100);
   let ignoreFreeze = $state(false);
-  const methods = $derived(methodAvailability(poseProblem(app.shop, app.now, { ignoreFreeze }).problem));
+  // All the paper's methods are posed the same problem.
+  const methods = $derived(
+    methodAvailability(poseProblem(app.shop, app.now, { ignoreFreeze, method: 'approx' }).problem),
+  );
 
   function plan(): Promise<void> {
     planning.choices = { effort, method, epsilon: (marginPercent ?? 25) / 100 };

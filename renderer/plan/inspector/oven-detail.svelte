@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LogIn, Power, Wrench } from '../../ui/icons.js';
-  import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
+  import { isKeptFree, whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration } from '../../../core/shop/common/format.js';
   import type { SheetOven } from '../../../core/shop/release/sheet.js';
   import { instantOf } from '../../../core/shop/time/instant.js';
@@ -20,6 +20,7 @@
   const queue = $derived(floor.queue(oven.id));
   const down = $derived(oven.downtime.find(({ from, to }) => from <= view.now && view.now < to));
   const idleTimes = $derived(queue.flatMap((booking) => whyIdleBefore(floor, booking) ?? []).slice(0, MOST_IDLE_TIMES));
+  const keptFree = $derived(isKeptFree(floor, oven.id));
   const command = $derived(
     down
       ? { label: 'Back in service', icon: Power, run: () => app.actAndTell({ type: 'oven-up', oven: oven.id }) }
@@ -45,10 +46,13 @@
   <p>
     {duration(idle.to - idle.from)} from {at(idle.from)}<br /><span class="muted small">{view.words.idle(idle)}</span>
   </p>
-{:else}
+{/each}
+{#if keptFree}
+  <p class="muted">It is kept free for likely arrivals, going by recent weeks.</p>
+{:else if idleTimes.length === 0}
   <p class="muted">
     {queue.length > 0
       ? 'None until its last batch ends.'
       : 'The plan has no work for it: the waiting lots cannot use it, or cost no more elsewhere.'}
   </p>
-{/each}
+{/if}

@@ -16,7 +16,7 @@
     const idle = booking && whyIdleBefore(view.floor, booking);
     if (!idle) return undefined;
     const { startAt } = view.sheet;
-    const label = LABELS[longestWait(idle)?.kind ?? 'oven'];
+    const label = idle.slack === 'arrivals' ? 'waits for arrivals' : LABELS[longestWait(idle)?.kind ?? 'oven'];
     return { from: instantOf(startAt, idle.from), to: instantOf(startAt, idle.to), label, text: view.words.idle(idle) };
   });
 </script>

@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { exampleFloor } from '../../../core/shop/example/floor.js';
+import { floorNow } from '../../../core/shop/floor/floor-now.js';
+import { toProblem } from '../../../core/shop/planning/to-problem.js';
 import { readPlantFile, writePlantFile } from '../../../core/shop/plant/plant-file.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
 import { act, at, DAY_SHIFT, load, lot, planned, problemAt, shop, START } from './shop-fixtures.js';
+
+const asListed = (workspace) => toProblem(floorNow(workspace), START, new Set(), false);
 
 describe('the problem of a workspace', () => {
   const device = {
@@ -27,7 +31,7 @@ describe('the problem of a workspace', () => {
       devices: [device],
       ovens,
     });
-    expect(problemAt(workspace).lots).toEqual([
+    expect(asListed(workspace).lots).toEqual([
       {
         id: 'a',
         duration: 1440,
@@ -46,7 +50,7 @@ describe('the problem of a workspace', () => {
 
   it('scales the usual costs of a hot lot, but not its own', () => {
     const lots = [bare('a', { urgency: 1 }), bare('b', { urgency: 1, deferCost: 7 }), bare('c', { mustRun: true })];
-    const { lots: posed } = problemAt(shop(lots, { devices: [device] }));
+    const { lots: posed } = asListed(shop(lots, { devices: [device] }));
     expect(posed.map(({ deferCost }) => deferCost)).toEqual([150, 7, undefined]);
   });
 

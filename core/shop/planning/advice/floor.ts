@@ -19,10 +19,11 @@ export class Floor {
   readonly #queues: Map<string, Booking[]>;
   readonly #bookingOfLot = new Map<string, Booking>();
 
-  /** Nothing is put in an oven before the tick `now`. */
+  /** Nothing is put in an oven before the tick `now`. Until `awaitsArrivalsUntil`, an idle oven waits on purpose. */
   constructor(
     readonly problem: Problem,
     readonly now = 0,
+    readonly awaitsArrivalsUntil = 0,
   ) {
     this.index = ProblemIndex.of(problem);
     this.#queues = new Map(problem.ovens.map(({ id }) => [id, []]));

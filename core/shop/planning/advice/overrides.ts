@@ -36,7 +36,12 @@ function openProblem({ plan, plant, lots: shopLots }: PlannedShop): Problem {
 
 /** The current plan, ready for overrides and questions. Its ticks count from the plan's own start. */
 export function floorOf(shop: PlannedShop, now: Instant): Floor {
-  const floor = new Floor(openProblem(shop), Math.max(0, tickOf(shop.plan.basis.startAt, floorToMinute(now))));
+  const { basis, plan } = shop.plan;
+  const floor = new Floor(
+    openProblem(shop),
+    Math.max(0, tickOf(basis.startAt, floorToMinute(now))),
+    plan.lookAhead?.until,
+  );
   const pinned = new Set(shop.plan.pinned);
   const loaded = new Set(idsOf(shop.runs));
   for (const batch of namedBatches(shop)) {

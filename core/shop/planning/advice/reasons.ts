@@ -1,3 +1,4 @@
+import { loadFaults } from '../../../model/batch-rules.js';
 import { isQualified, recipeOf, releaseOf, sizeOf, type Lot } from '../../../model/problem.js';
 import type { ProblemIndex } from '../../../model/problem-index.js';
 import { Floor, type Wait } from './floor.js';
@@ -29,7 +30,7 @@ export interface IdleTime {
   /** What the next batch waits for, in turn. */
   readonly waits: readonly Wait[];
   /** Set when the next batch could start sooner than it does. */
-  readonly slack?: 'pinned' | 'planned';
+  readonly slack?: 'pinned' | 'arrivals' | 'planned';
 }
 
 export function obstacleOf(index: ProblemIndex, lot: Lot): Obstacle | undefined {
@@ -141,8 +142,22 @@ export function whyIdleBefore(floor: Floor, booking: Booking): IdleTime | undefi
     undefined,
     waits,
   );
-  const slack = booking.hold === 'pinned' ? 'pinned' : 'planned';
-  return { from, to, waits, ...(soonest && soonest.start < booking.start && { slack }) };
+  if (!soonest || soonest.start >= booking.start) return { from, to, waits };
+  const isOnPurpose = soonest.start < floor.awaitsArrivalsUntil;
+  return { from, to, waits, slack: booking.hold === 'pinned' ? 'pinned' : isOnPurpose ? 'arrivals' : 'planned' };
+}
+
+/** Whether the plan gives an oven no more batches, though it could take a lot that waits, for the sake of likely arrivals. */
+export function isKeptFree(floor: Floor, oven: string): boolean {
+  const last = floor.queue(oven).at(-1);
+  const from = floor.freeAt(oven, last);
+  if (from >= floor.awaitsArrivalsUntil) return false;
+  return floor.problem.lots.some((lot) => {
+    const start = floor.bookingOf(lot.id)?.start ?? -Infinity;
+    if (start <= from || loadFaults(floor.index.ovens.get(oven)!, [lot]).length > 0) return false;
+    const soonest = floor.earliest(floor.booking(oven, loadOf(floor.index, [lot]), from, 'free'), last);
+    return soonest !== undefined && soonest.start < Math.min(start, floor.awaitsArrivalsUntil);
+  });
 }
 
 /** The main cause of an idle time. */

@@ -6,6 +6,12 @@ import type { Refusal } from './trial.js';
 
 const recipeName = (recipe: string): string => recipe || 'no recipe';
 
+const SLACK_WORDS: Readonly<Record<NonNullable<IdleTime['slack']>, string>> = {
+  pinned: 'The next batch is pinned to its time.',
+  arrivals: 'It waits for likely arrivals: going by recent weeks, loading sooner would cost more than it gains.',
+  planned: 'The next batch could start sooner; planning again may move it up.',
+};
+
 /** Puts explanations into the operator's words. It is in the core because files and printouts give reasons too. */
 export class Words {
   /** `batchName` names the batch that holds a lot. */
@@ -99,9 +105,7 @@ export class Words {
 
   idle({ waits, slack }: IdleTime): string {
     const waiting = waits.length > 0 ? `Waiting ${this.#waits(waits)}.` : '';
-    const pinned = 'The next batch is pinned to its time.';
-    const planned = 'The next batch could start sooner; planning again may move it up.';
-    return [waiting, slack && (slack === 'pinned' ? pinned : planned)].filter(Boolean).join(' ');
+    return [waiting, slack && SLACK_WORDS[slack]].filter(Boolean).join(' ');
   }
 
   wait(wait: Wait): string {
