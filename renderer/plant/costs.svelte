@@ -7,7 +7,7 @@
 
   const money = $derived(app.plant.currency ?? '');
   const cost = (
-    field: keyof PlantCosts,
+    field: Exclude<keyof PlantCosts, 'deferral'>,
   ): { value: number | undefined; oncommit: (value: number | undefined) => unknown } => ({
     value: app.plant.costs[field],
     oncommit: (value) => app.editPlant(({ costs }) => ({ costs: { ...costs, [field]: value } })),
