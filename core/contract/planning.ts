@@ -22,6 +22,8 @@ export interface Proposal {
   readonly id: number;
   readonly actions: readonly Action[];
   readonly draft: Draft;
+  /** Of a what-if: the floor without the change, planned at the same time and with the same search. */
+  readonly baseline?: Draft;
 }
 
 export interface Planning {

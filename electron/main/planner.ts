@@ -99,7 +99,8 @@ export class Planner {
   #take(report: PlanReport): void {
     const { proposals } = this.#state;
     if (report.type === 'proposal') {
-      const proposal = { id: ++this.#lastProposalId, actions: report.actions, draft: report.draft };
+      const { type: _type, ...offer } = report;
+      const proposal = { id: ++this.#lastProposalId, ...offer };
       return this.#announce({ ...this.#state, proposals: [...proposals, proposal] });
     }
     const { fraction, plan } = report;

@@ -1,9 +1,7 @@
-import type { PlanRequest } from '../../core/contract/planning.js';
+import type { PlanRequest, Proposal } from '../../core/contract/planning.js';
 import type { Plan } from '../../core/model/plan.js';
 import { solve } from '../../core/node/solve.js';
-import type { Action } from '../../core/shop/actions/action.js';
 import { withActions } from '../../core/shop/actions/apply.js';
-import type { Draft } from '../../core/shop/planning/shop-plan.js';
 import { recordedOutlook } from '../../core/shop/planning/outlook.js';
 import { draftOf, preparePlanning, type Preparation } from '../../core/shop/planning/prepare.js';
 import { tradeOffPoint, tradeOffProblems } from '../../core/shop/planning/trade-off.js';
@@ -12,6 +10,7 @@ import { shopOf, type Workspace } from '../../core/shop/workspace/workspace.js';
 import type { Outlook } from '../../core/solve/look-ahead/outlook.js';
 import type { Progress } from '../../core/solve/options.js';
 import type { JobContext } from './job.js';
+import { proposeWhatIf } from './what-if.js';
 
 export interface PlanJob {
   readonly workspace: Workspace;
@@ -21,7 +20,7 @@ export interface PlanJob {
 
 /** Every plan in a report has passed the checker. The last reports are the job's result. */
 export type PlanReport =
-  | { readonly type: 'proposal'; readonly actions: readonly Action[]; readonly draft: Draft }
+  | ({ readonly type: 'proposal' } & Omit<Proposal, 'id'>)
   /** `plan` replaces that of the last proposal. */
   | { readonly type: 'progress'; readonly fraction: number; readonly plan?: Plan };
 
@@ -102,6 +101,10 @@ export async function planJob({ workspace, now, request }: PlanJob, context: Job
   const preparation = preparePlanning(shopOf(tried, now), now, request);
   // The paper's methods run on this thread, and cannot tell how far they are, so any report of theirs is a sign of life.
   const report = (request.method ?? 'auto') === 'auto' ? withoutRepeats(context.report) : context.report;
+  if (request.purpose === 'what-if') {
+    const unchanged = preparePlanning(shopOf(workspace, now), now, request);
+    return proposeWhatIf(unchanged, preparation, request, { ...context, report });
+  }
   // A trade-off is between plans for today's lots alone.
   if (request.purpose === 'trade-off') return proposeTradeOff(preparation, request, { ...context, report });
   const outlook = recordedOutlook(tried, now);

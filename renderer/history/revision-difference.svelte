@@ -20,7 +20,7 @@
   {before}
   {after}
   {changes}
-  beforeCost={before.sheet.cost}
+  costs={[before.sheet.cost, after.sheet.cost]}
   labels={[`Revision ${older.number}`, `Revision ${newer.number}`]}
 />
 

@@ -4,13 +4,17 @@
   import Banner from '../ui/banner.svelte';
   import Button from '../ui/button.svelte';
 
-  const { failure, proposals } = $derived(planning.state);
+  const { failure, proposals, request } = $derived(planning.state);
 </script>
 
 {#if planning.running}
   <Banner>
     <strong>Planning…</strong>
-    {proposals.length > 0 ? 'This is the best plan so far. Stop keeps it.' : 'Looking for a first plan.'}
+    {#if request?.purpose === 'what-if'}
+      Both with the change and without it, so that they compare fairly.
+    {:else}
+      {proposals.length > 0 ? 'This is the best plan so far. Stop keeps it.' : 'Looking for a first plan.'}
+    {/if}
     {#snippet actions()}
       <progress aria-label="Planning" value={planning.fraction}></progress>
       <Button small icon={Square} onclick={() => planning.stop()}>Stop</Button>

@@ -1,3 +1,5 @@
+import type { Cost } from '../../../core/model/plan.js';
+import type { Action } from '../../../core/shop/actions/action.js';
 import { CHANGE_ORDER, type LotChange, type Place } from '../../../core/shop/release/compare.js';
 import { counted, figure, type Format } from '../../../core/shop/common/format.js';
 import type { Tone } from '../../ui/command.js';
@@ -11,6 +13,17 @@ export const CHANGE_WORDS: Readonly<Record<LotChange['kind'], readonly [label: s
     gone: ['Gone', 'neutral', 'gone'],
     retimed: ['Other time', 'neutral', 'at another time'],
   };
+
+export type Costs = readonly [before: Cost, after: Cost];
+
+/** An unplaced lot has no price, so plans that leave out unequal numbers do not compare by cost. */
+export function verdictOf(change: number, moreUnplaced: number, tried: readonly Action[], format: Format): string {
+  if (moreUnplaced > 0) return `${counted(moreUnplaced, 'more lot')} cannot be placed.`;
+  if (moreUnplaced < 0) return `${counted(-moreUnplaced, 'more lot')} can be placed.`;
+  if (change < 0 && tried.some(({ type }) => type === 'abort'))
+    return 'No extra cost: other lots can use what the aborted run gives up.';
+  return `Cost ${format.moneyChange(change)}.`;
+}
 
 export function placeWords(place: Place, format: Format): string {
   if (place.kind === 'batch') return `${place.batch.oven}, ${format.dayTime(place.batch.loadAt)}`;

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { ArrowRight, Equal } from '../../ui/icons.js';
   import type { Snippet } from 'svelte';
-  import type { Cost } from '../../../core/model/plan.js';
   import type { LotChange } from '../../../core/shop/release/compare.js';
   import { counted } from '../../../core/shop/common/format.js';
   import Badge from '../../ui/badge.svelte';
@@ -13,7 +12,7 @@
   import Timeline from '../timeline/timeline.svelte';
   import { Viewport } from '../timeline/viewport.svelte.js';
   import ZoomControls from '../timeline/zoom-controls.svelte';
-  import { CHANGE_WORDS, placeWords } from './change-words.js';
+  import { CHANGE_WORDS, placeWords, type Costs } from './change-words.js';
   import FigureTable from './figure-table.svelte';
 
   interface Props {
@@ -21,11 +20,11 @@
     after: PlanView;
     labels: readonly [before: string, after: string];
     changes: readonly LotChange[];
-    beforeCost: Cost;
+    costs: Costs;
     chart?: Snippet;
   }
 
-  const { before, after, labels, changes, beforeCost, chart }: Props = $props();
+  const { before, after, labels, changes, costs, chart }: Props = $props();
 
   const viewport = new Viewport(() => extentOf(before, after));
   const changed = $derived(new Set(changes.map(({ lot }) => lot)));
@@ -52,7 +51,7 @@
   </div>
   <div class="details" class:charted={chart}>
     {@render chart?.()}
-    <FigureTable {before} {after} {labels} {beforeCost} />
+    <FigureTable {before} {after} {labels} {costs} />
     <Panel title="What changes" detail={changes.length > 0 ? counted(changes.length, 'lot') : undefined}>
       {#if changes.length === 0}
         <Empty
@@ -65,7 +64,7 @@
           {#snippet children(change)}
             {@const [label, tone] = CHANGE_WORDS[change.kind]}
             <button class="grow" onclick={() => select(change.lot)}>
-              <strong class="clip">{change.lot}</strong>
+              <strong class="clip" title={change.lot}>{change.lot}</strong>
               <span><Badge {tone}>{label}</Badge></span>
               <span class="muted clip was">{placeWords(change.before, before.format)}</span>
               <ArrowRight size={12} color="var(--muted)" />
@@ -97,12 +96,12 @@
   }
   button {
     display: grid;
-    grid-template-columns: 2fr 84px 3fr 12px 3fr;
+    grid-template-columns: minmax(min-content, 2fr) 84px minmax(0, 3fr) 12px minmax(0, 3fr);
     align-items: center;
     gap: var(--space-2);
   }
   .charted button {
-    grid-template-columns: 2fr 84px 12px 3fr;
+    grid-template-columns: minmax(min-content, 2fr) 84px 12px minmax(0, 3fr);
   }
   .charted .was {
     display: none;

@@ -6,15 +6,16 @@
   import Panel from '../../ui/panel.svelte';
   import { COST_PARTS } from '../headline-words.js';
   import type { PlanView } from '../plan-view.svelte.js';
+  import type { Costs } from './change-words.js';
 
   interface Props {
     before: PlanView;
     after: PlanView;
     labels: readonly [string, string];
-    beforeCost: Cost;
+    costs: Costs;
   }
 
-  const { before, after, labels, beforeCost }: Props = $props();
+  const { before, after, labels, costs }: Props = $props();
   const { format } = $derived(after);
 
   const signed = (change: number, size: string): string =>
@@ -26,9 +27,15 @@
     signed(is - was, show(Math.abs(is - was))),
   ];
   const costRow = (label: string, part: keyof Cost): string[] =>
-    row(label, beforeCost[part], after.sheet.cost[part], (value) => format.money(value));
+    row(label, costs[0][part], costs[1][part], (value) => format.money(value));
   const later = $derived(tickOf(before.sheet.finishAt, after.sheet.finishAt));
 
+  const costRows = $derived([
+    costRow('Cost', 'total'),
+    ...COST_PARTS.filter(([part]) => costs[0][part] + costs[1][part] > 0).map(([part, label]) =>
+      costRow(`· ${label}`, part),
+    ),
+  ]);
   const rows = $derived([
     [
       'Finishes',
@@ -45,10 +52,7 @@
       Math.round(after.figures.fill * 100),
       (value) => `${value}%`,
     ),
-    costRow('Cost', 'total'),
-    ...COST_PARTS.filter(([part]) => beforeCost[part] + after.sheet.cost[part] > 0).map(([part, label]) =>
-      costRow(`· ${label}`, part),
-    ),
+    ...(before.figures.unplaced === after.figures.unplaced ? costRows : []),
   ]);
 </script>
 

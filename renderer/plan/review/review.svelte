@@ -4,6 +4,7 @@
   import { costFrom, lotChanges } from '../../../core/shop/release/compare.js';
   import type { PlannedShop } from '../../../core/shop/planning/shop-plan.js';
   import { withPlan } from '../../../core/shop/planning/batch-ids.js';
+  import { costToCome } from '../../../core/shop/planning/what-if.js';
   import { shopOf } from '../../../core/shop/workspace/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
@@ -11,7 +12,7 @@
   import Button from '../../ui/button.svelte';
   import { PlanView } from '../plan-view.svelte.js';
   import RunBanner from '../run-banner.svelte';
-  import { summaryOf } from './change-words.js';
+  import { summaryOf, verdictOf, type Costs } from './change-words.js';
   import Comparison from './comparison.svelte';
   import PinChanges from './pin-changes.svelte';
   import TradeOffChart from './trade-off-chart.svelte';
@@ -31,22 +32,30 @@
   const tried = $derived(proposal?.actions ?? []);
   const copy = $derived(planning.outdated ? shop : shopOf(withActions(app.workspace, tried, app.now), app.now));
   const draft = $derived(proposal?.draft);
+  const baseline = $derived(proposal?.baseline);
 
-  const before = new PlanView(() => ({ shop, now: app.now }));
+  const before = new PlanView(() => ({ shop: baseline ? withPlan(shop, baseline) : shop, now: app.now }));
   const after = new PlanView(() => ({
     shop: draft ? withPlan(copy, draft) : shop,
     now: app.now,
     changing: planning.running,
   }));
   const changes = $derived(lotChanges(before.sheet, after.sheet));
-  const beforeCost = $derived(costFrom(shop, after.sheet.startAt));
+  const costs = $derived<Costs>(
+    baseline && draft
+      ? [costToCome(baseline), costToCome(draft)]
+      : [costFrom(shop, after.sheet.startAt), after.sheet.cost],
+  );
+  const verdict = $derived(
+    verdictOf(costs[1].total - costs[0].total, after.figures.unplaced - before.figures.unplaced, tried, app.format),
+  );
 </script>
 
 <header class="row">
   <div class="grow">
     <h1 class="clip" title={planning.question}>{planning.question || TITLES[purpose]}</h1>
     <p class="muted clip">
-      <strong>Cost {app.format.moneyChange(after.sheet.cost.total - beforeCost.total)}.</strong>
+      <strong>{verdict}</strong>
       {summaryOf(changes)}
     </p>
   </div>
@@ -74,8 +83,8 @@
   {before}
   {after}
   {changes}
-  {beforeCost}
-  labels={['Current plan', purpose === 'plan' ? 'New plan' : 'What if']}
+  {costs}
+  labels={baseline ? ['Without it', 'With it'] : ['Current plan', 'New plan']}
   chart={purpose === 'trade-off' ? chart : undefined}
 />
 
