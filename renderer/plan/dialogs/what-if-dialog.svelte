@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Plus, X } from '../../ui/icons.js';
   import { withActions } from '../../../core/shop/actions/apply.js';
+  import { shopOf } from '../../../core/shop/workspace/workspace.js';
   import { app } from '../../state/app.svelte.js';
   import type { DialogProps } from '../../state/dialogs.svelte.js';
   import { planning } from '../../state/planning.svelte.js';
@@ -19,7 +20,7 @@
   function compare(): Promise<void> {
     let { workspace } = app;
     const trials = $state.snapshot(scenarios).map((scenario) => {
-      const trial = trialOf(scenario as Scenario, workspace);
+      const trial = trialOf(scenario as Scenario, shopOf(workspace, app.now));
       workspace = withActions(workspace, trial.actions, app.now);
       return trial;
     });
