@@ -8,6 +8,7 @@ export const STATUS_FILTERS = {
   held: ['Held', ({ status }) => status === 'held'],
   running: ['In the oven', ({ status }) => status === 'running'],
   done: ['Done', ({ status }) => status === 'done'],
+  untested: ['To test', ({ status, lot }) => status === 'done' && lot.testedAt === undefined],
   attention: ['Need attention', needsAttention],
 } as const satisfies Record<string, readonly [label: string, passes: (row: LotRow) => boolean]>;
 

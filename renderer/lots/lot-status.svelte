@@ -13,9 +13,10 @@
   import type { LotRow } from './lot-row.js';
   import SplitDialog from './split-dialog.svelte';
   import { STATUS_BADGES } from './status-badges.js';
+  import TestStanding from './test-standing.svelte';
 
   const { row, place, deferrals }: { row: LotRow; place: Place | undefined; deferrals: number | undefined } = $props();
-  const { lot, status, gap, obstacle, testByAt } = $derived(row);
+  const { lot, status, gap, obstacle } = $derived(row);
   const { format } = $derived(app);
 
   const batch = $derived(place?.kind === 'batch' ? place.batch : undefined);
@@ -24,8 +25,6 @@
   );
   const fault = $derived(gap ? describeGap(gap) : obstacle && new Words(format, 0).leftOut(obstacle));
   const detail = $derived.by(() => {
-    if (status === 'done' && lot.testedAt !== undefined) return `Tested ${format.dayTime(lot.testedAt)}`;
-    if (status === 'done') return testByAt === undefined ? '' : `Test by ${format.dayTime(testByAt)}`;
     if (status === 'running') return batch ? `${batch.name} in ${batch.oven} until ${format.dayTime(batch.endAt)}` : '';
     if (status === 'held') return whyHeld(lot);
     if (status !== 'waiting') return lot.finishedAt === undefined ? '' : format.dayTime(lot.finishedAt);
@@ -49,7 +48,9 @@
   {:else}
     <Badge>{batch?.state === 'planned' ? 'Planned' : 'Waiting'}</Badge>
   {/if}
-  {#if isOnPlan}
+  {#if status === 'done'}
+    <TestStanding {lot} />
+  {:else if isOnPlan}
     <button class="link muted small clip" title="Go to {detail}" onclick={() => planFocus.show(lot.id)}>
       {detail}
     </button>

@@ -5,6 +5,7 @@
   import { statusOf, whyHeld } from '../../core/shop/floor/lot.js';
   import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import { STATUS_BADGES } from '../lots/status-badges.js';
+  import TestStanding from '../lots/test-standing.svelte';
   import CommandButtons from '../plan/inspector/command-buttons.svelte';
   import Facts from '../plan/inspector/facts.svelte';
   import { batchOnPlan, planFocus } from '../plan/plan-focus.svelte.js';
@@ -67,6 +68,7 @@
     <div class="row wrap">
       <Badge {tone} {icon}>{label}</Badge>
       {#if lot.signedShort}<Badge tone="warn">Signed short</Badge>{/if}
+      {#if lot.stage === 'done'}<TestStanding {lot} />{/if}
       {#if lot.goneAt !== undefined}<Badge>Off the list since {format.dayTime(lot.goneAt)}</Badge>{/if}
       {#if lot.held}<span class="warn">{whyHeld(lot)}.</span>{/if}
       {#if lot.splitFrom}<span>Part of {@render relative(lot.splitFrom)}</span>{/if}

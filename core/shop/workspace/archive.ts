@@ -1,6 +1,7 @@
 import { idsOf, keyedById } from '../common/rows.js';
 import { everyLot, floorNow } from '../floor/floor-now.js';
 import type { ShopLot } from '../floor/lot.js';
+import { untestedLots } from '../floor/test-window.js';
 import { wholeLotOf } from '../orders/order.js';
 import { RECENT_MS, runsOfPlan } from '../planning/runs-of-plan.js';
 import { entriesAbout, lotsOf, runOf, type Happening } from '../record/entry.js';
@@ -34,8 +35,10 @@ export function beyond({ orders }: Workspace, reach: Reach): Reach {
 }
 
 /** A split lot is open for as long as a sub-lot is. A list's word that is not settled keeps a lot open too. */
-const closedAt = ({ stage, goneAt = Infinity, finishedAt = Infinity, outAt = -Infinity, claim }: ShopLot): Instant =>
-  stage === 'split' ? -Infinity : Math.max(Math.min(goneAt, claim ? Infinity : finishedAt), outAt);
+function closedAt(lot: ShopLot): Instant {
+  const { stage, goneAt = Infinity, finishedAt = Infinity, outAt = -Infinity, testedAt = -Infinity, claim } = lot;
+  return stage === 'split' ? -Infinity : Math.max(Math.min(goneAt, claim ? Infinity : finishedAt), outAt, testedAt);
+}
 
 /** Takes out the lots that were closed long ago. It finds nothing until one is a day overdue, so it acts once a day. */
 export function archiving(workspace: Workspace, now: Instant): Patch | undefined {
@@ -44,7 +47,10 @@ export function archiving(workspace: Workspace, now: Instant): Patch | undefined
   // An unload that is still to be recorded is bounded by the later runs of its oven.
   const open = floor.runs.filter(({ state }) => state === 'running');
   const cutoff = open.reduce((first, { loadedAt }) => Math.min(first, loadedAt), now - RECENT_MS);
-  if (!lots.some((lot) => lot.stage !== 'split' && closedAt(lot) < cutoff - DAY_MS)) return undefined;
+  // A lot whose test is waited for stays in sight, with the lot that shows why it is.
+  const watched = new Set(untestedLots(floor).flatMap(({ lot, witness }) => (witness ? [lot.id, witness] : [])));
+  const isOverdue = (lot: ShopLot): boolean => lot.stage !== 'split' && closedAt(lot) < cutoff - DAY_MS;
+  if (!lots.some((lot) => isOverdue(lot) && !watched.has(lot.id))) return undefined;
 
   const { basis } = workspace.plan ?? {};
   const needed = new Set(
@@ -52,7 +58,9 @@ export function archiving(workspace: Workspace, now: Instant): Patch | undefined
   );
   const orders = keyedById(workspace.orders);
   const kept = new Set(
-    lots.filter((lot) => needed.has(lot.id) || closedAt(lot) >= cutoff).map(({ id }) => wholeLotOf(orders, id)),
+    lots
+      .filter((lot) => needed.has(lot.id) || watched.has(lot.id) || closedAt(lot) >= cutoff)
+      .map(({ id }) => wholeLotOf(orders, id)),
   );
   const remove = idsOf(lots).filter((id) => !kept.has(wholeLotOf(orders, id)));
   if (remove.length === 0) return undefined;
