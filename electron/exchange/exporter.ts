@@ -10,6 +10,7 @@ import {
   exportSettingsSchema,
   type ExportSettings,
 } from '../../core/exchange/export/settings.js';
+import type { ReleaseStamp } from '../../core/exchange/print/page.js';
 import { defaultPrint, printSettingsSchema, type PrintSettings } from '../../core/exchange/print/settings.js';
 import { InputError } from '../../core/model/input-error.js';
 import { hasPlan, releasedAs } from '../../core/shop/planning/shop-plan.js';
@@ -112,11 +113,20 @@ export class Exporter {
     const { workspace: service, now } = this.#services;
     if (revision !== undefined) {
       const { shop, at } = service.revision(revision);
-      return { shop, at, revision };
+      return { shop, at, revision, released: this.#stampOf(revision) };
     }
     const { shop } = service;
-    if (hasPlan(shop)) return { shop, at: now() };
+    if (hasPlan(shop)) return { shop, at: now(), released: this.#stampOf(releasedAs(shop)) };
     throw new InputError('There is no plan yet. Press Plan first.');
+  }
+
+  #stampOf(revision: number | undefined): ReleaseStamp | undefined {
+    const { workspace, data } = this.#services;
+    const summary = workspace.revisions().find(({ number }) => number === revision);
+    if (!summary) return undefined;
+    const { number, at, initials, note } = summary;
+    const last = data.store.lastRevisionNumber();
+    return { at, initials, note, ...(last > number && { replacedBy: last }) };
   }
 
   async #target(source: PlanSource, extension: keyof typeof FILE_KINDS, again = false): Promise<string | undefined> {

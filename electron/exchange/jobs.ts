@@ -1,6 +1,7 @@
 import type { PlanReport } from '../../core/exchange/export/plan-rows.js';
 import type { ExportSettings } from '../../core/exchange/export/settings.js';
 import type { ImportRequest, PreparedImport } from '../../core/exchange/preview/prepare-import.js';
+import type { ReleaseStamp } from '../../core/exchange/print/page.js';
 import type { PrintSettings } from '../../core/exchange/print/settings.js';
 import { checkedCost } from '../../core/model/check.js';
 import { leftOutReasons } from '../../core/shop/planning/advice/left-out-reasons.js';
@@ -9,6 +10,7 @@ import { keyedById } from '../../core/shop/common/rows.js';
 import { staleCauses } from '../../core/shop/planning/staleness.js';
 import { currentShift } from '../../core/shop/plant/calendar.js';
 import type { Instant } from '../../core/shop/time/instant.js';
+import { recipeHues } from '../../core/shop/release/recipe-hues.js';
 import { sheetOf } from '../../core/shop/release/to-sheet.js';
 import type { PlannedShop } from '../../core/shop/planning/shop-plan.js';
 
@@ -19,6 +21,7 @@ export interface PlanSource {
   readonly shop: PlannedShop;
   readonly at: Instant;
   readonly revision?: number;
+  readonly released?: ReleaseStamp;
 }
 
 function reportOf({ shop, at, revision }: PlanSource): PlanReport {
@@ -44,6 +47,9 @@ export async function printoutJob(job: PlanSource & { readonly settings: PrintSe
     format: new Format(plant),
     // A temperature that was changed since is not what was planned or released.
     recipes: keyedById(job.shop.plan.basis.plant.recipes),
+    lots: keyedById(job.shop.lots),
+    hueOf: recipeHues(job.shop),
+    released: job.released,
     shift: currentShift(plant, job.at),
     now: job.at,
     isStale: job.revision === undefined && staleCauses(job.shop).length > 0,

@@ -3,11 +3,10 @@
   import { untrack } from 'svelte';
   import type { ExportSettings } from '../../core/exchange/export/settings.js';
   import { request } from '../state/bridge.js';
-  import { notices } from '../state/notices.svelte.js';
+  import Banner from '../ui/banner.svelte';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import ExportOptions from './export-options.svelte';
-  import OutboxStatus from './outbox-status.svelte';
   import PlanStanding from './plan-standing.svelte';
   import SaveFailure from './save-failure.svelte';
   import { Saving } from './saving.svelte.js';
@@ -22,13 +21,12 @@
   const { revision, remembered, onprint, onclose }: Props = $props();
   const saving = new Saving();
   let settings = $state.raw(untrack(() => remembered));
+  let saved = $state<string>();
 
   const save = (again: boolean): Promise<void> =>
     saving.attempt(async () => {
-      const path = await request('export:save', { revision, settings, again });
-      if (path === undefined) return;
-      notices.inform(`Saved ${path}`);
-      onclose();
+      saved = undefined;
+      saved = await request('export:save', { revision, settings, again });
     });
 </script>
 
@@ -38,13 +36,14 @@
   widthPx={620}
   {onclose}
 >
-  {#if revision === undefined}<PlanStanding />{:else}<OutboxStatus {revision} />{/if}
+  <PlanStanding {revision} />
   <ExportOptions bind:settings />
   {#if saving.failure}<SaveFailure message={saving.failure} onsave={save} />{/if}
+  {#if saved}<Banner tone="good">Saved {saved}</Banner>{/if}
   {#snippet footer()}
     <Button icon={Printer} onclick={onprint}>Print…</Button>
     <span class="grow"></span>
-    <Button onclick={onclose}>{revision === undefined ? 'Cancel' : 'Done'}</Button>
+    <Button onclick={onclose}>{revision === undefined && !saved ? 'Cancel' : 'Done'}</Button>
     <Button kind="primary" disabled={saving.isBusy} onclick={() => save(false)}>Save file…</Button>
   {/snippet}
 </Dialog>

@@ -20,10 +20,15 @@ export const exporting = {
     await dialogs.open(ExportDialog, { revision, remembered, onprint: () => exporting.print(revision) });
   },
 
-  async print(revision?: number): Promise<void> {
+  async print(revision?: number, atOnce = false): Promise<void> {
     if (!hasPlanToShow(revision)) return;
     const { print: remembered } = await request('export:settings', undefined);
-    await dialogs.open(PrintDialog, { revision, remembered });
+    await dialogs.open(PrintDialog, { revision, remembered, atOnce, onexport: () => exporting.open(revision) });
+  },
+
+  /** What follows a release. With `prints`, the remembered pages go to the remembered printer with no further click. */
+  released(revision: number, { prints }: { readonly prints: boolean }): Promise<void> {
+    return prints ? exporting.print(revision, true) : exporting.open(revision);
   },
 
   async handOff(): Promise<void> {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { FileDown } from '../ui/icons.js';
   import { untrack } from 'svelte';
   import type { PrinterChoice } from '../../core/contract/printers.js';
   import type { PrintSettings } from '../../core/exchange/print/settings.js';
@@ -16,10 +17,14 @@
   interface Props {
     revision?: number;
     remembered: PrintSettings;
+    /** Prints as soon as the printer is known. */
+    atOnce: boolean;
+    onexport: () => void;
     onclose: () => void;
   }
 
-  const { revision, remembered, onclose }: Props = $props();
+  const { revision, remembered, atOnce, onexport, onclose }: Props = $props();
+  const SENT = 'The pages were sent to the printer.';
   const saving = new Saving();
   // Apart, so that a printer that never answers does not bar the way to a PDF.
   const printing = new Saving();
@@ -30,28 +35,36 @@
   let printer = $state.raw<PrinterChoice>();
   const status = $derived(saving.isBusy ? 'Laying out the pages…' : printing.isBusy ? 'Waiting for the printer…' : '');
 
-  function finish(message: string): void {
-    notices.inform(message);
-    onclose();
-  }
+  let saved = $state<string>();
+  let isSent = $state(false);
 
   const save = (again: boolean): Promise<void> =>
     saving.attempt(async () => {
       printing.failure = '';
-      const path = await request('print:save', { revision, settings: { ...settings }, again });
-      if (path !== undefined) finish(`Saved ${path}`);
+      saved = undefined;
+      saved = await request('print:save', { revision, settings: { ...settings }, again });
     });
 
   const print = (): Promise<void> =>
     printing.attempt(async () => {
       saving.failure = '';
-      if (await request('print:send', { revision, settings: { ...settings } }))
-        finish('The pages were sent to the printer.');
+      [saved, isSent] = [undefined, false];
+      if (!(await request('print:send', { revision, settings: { ...settings } }))) return;
+      // After a release, the dialog still has to tell of the outbox and offer the file.
+      isSent = true;
+      if (atOnce) return;
+      notices.inform(SENT);
+      onclose();
     });
+
+  const hasPrinter = $derived(printer !== undefined);
+  $effect(() => {
+    if (atOnce && hasPrinter) void untrack(print);
+  });
 </script>
 
-<Dialog title={revision === undefined ? 'Print plan' : `Print revision ${revision}`} widthPx={560} {onclose}>
-  {#if revision === undefined}<PlanStanding />{/if}
+<Dialog title={revision === undefined ? 'Print plan' : `Print revision ${revision}`} widthPx={620} {onclose}>
+  <PlanStanding {revision} />
   <label class="row">
     <input type="checkbox" bind:checked={settings.dispatchList} />
     Dispatch list <span class="muted">the shift's loads and unloads, in order</span>
@@ -63,7 +76,9 @@
   <div class="row">
     <Labelled label="Load sheets, with barcodes">
       <select bind:value={settings.loadSheets}>
-        <option value="shift">For this shift's batches</option>
+        <option value="shift">Still to be loaded in this shift</option>
+        <option value="to-load">All that are still to be loaded</option>
+        <option value="running">In the ovens, with their real times</option>
         <option value="all">For every batch</option>
         <option value="none">None</option>
       </select>
@@ -77,13 +92,18 @@
     <SaveFailure message={saving.failure} onsave={save} />
   {:else if printing.failure}
     <Banner tone="bad">{printing.failure}</Banner>
+  {:else if saved || isSent}
+    <Banner tone="good">{saved ? `Saved ${saved}` : SENT}</Banner>
   {/if}
   {#snippet footer()}
-    <p class="grow muted" role="status">{status}</p>
-    <Button onclick={onclose}>Cancel</Button>
+    <Button icon={FileDown} onclick={onexport}>Export…</Button>
+    <p class="grow muted small" role="status">{status}</p>
+    <Button kind={isSent ? 'primary' : 'plain'} onclick={onclose}>
+      {saved || isSent || revision !== undefined ? 'Done' : 'Cancel'}
+    </Button>
     <Button disabled={isOff} onclick={() => save(false)}>Save as PDF…</Button>
-    <Button kind="primary" disabled={isOff || printing.isBusy || !printer} onclick={print}>
-      {printer?.kind === 'ask' ? 'Print…' : 'Print'}
+    <Button kind={isSent ? 'plain' : 'primary'} disabled={isOff || printing.isBusy || !printer} onclick={print}>
+      {isSent ? 'Print again' : 'Print'}{printer?.kind === 'ask' ? '…' : ''}
     </Button>
   {/snippet}
 </Dialog>

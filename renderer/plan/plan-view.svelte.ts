@@ -9,7 +9,7 @@ import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { otherRuns, sheetOf } from '../../core/shop/release/to-sheet.js';
 import { deferralCounts, type PlannedShop } from '../../core/shop/planning/shop-plan.js';
-import { recipeNames } from '../state/names.js';
+import { recipeHues } from '../../core/shop/release/recipe-hues.js';
 
 export interface PlanSource {
   readonly shop: PlannedShop;
@@ -25,8 +25,6 @@ export type Selection =
   | { readonly kind: 'batch'; readonly key: string; readonly lot: string }
   | { readonly kind: 'lot' | 'oven'; readonly id: string };
 
-/** Hues far enough apart to tell at a glance. The recipe's name is always written too. */
-const HUES = [175, 250, 55, 315, 120, 10, 215, 90, 285];
 /** Beyond this, pricing one lot would hold up the window. */
 const MOST_PRICING_WORK = 100_000;
 
@@ -64,7 +62,7 @@ export class PlanView {
     return this.batches.find(({ key }) => key === selection.key) ?? this.batchOfLot(selection.lot);
   });
 
-  readonly #recipes = $derived(recipeNames(this.shop));
+  readonly hueOf = $derived(recipeHues(this.shop));
 
   constructor(read: () => PlanSource) {
     this.#read = read;
@@ -81,10 +79,6 @@ export class PlanView {
 
   whyLeftOut(lot: string): LeftOutReason {
     return whyLeftOut(this.floor, lot, this.keptDeferred.has(lot), this.canPrice);
-  }
-
-  hueOf(recipe: string): number {
-    return HUES[(recipe === '' ? 1 : Math.max(0, this.#recipes.indexOf(recipe))) % HUES.length]!;
   }
 
   selectBatch({ key, lots }: SheetBatch): void {

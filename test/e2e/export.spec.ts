@@ -33,7 +33,9 @@ test('an export that fails can be tried again, and its settings are remembered',
   await checkLooks(page, 'export');
   mkdirSync(share);
   await dialog.getByRole('button', { name: 'Try again' }).click();
-  await expect(dialog).toBeHidden();
+  await expect(dialog).toContainText('Saved ');
+  await expect(dialog.getByRole('button', { name: 'Print…' })).toBeVisible();
+  await dialog.getByRole('button', { name: 'Done' }).click();
 
   expect(readdirSync(share)).toEqual(['plan.csv']);
   expect(readFileSync(join(share, 'plan.csv'), 'utf8')).toMatch(/^\ufefflot;oven;status;batch;/);
@@ -72,7 +74,7 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
   await expect(dialog).toContainText('Waiting for the printer');
   await session.answer(pdf);
   await dialog.getByRole('button', { name: 'Save as PDF' }).click();
-  await expect(dialog).toBeHidden();
+  await expect(dialog).toContainText(`Saved ${pdf}`);
 
   expect(pdfInfo(pdf)).toMatch(/Page size: +84\d\.\d+ x 59\d\.\d+ pts \(A4\)/);
   const pages = pdfPages(pdf);

@@ -215,7 +215,8 @@ test('three shifts on a floor that is already running and never quite follows th
     const pdf = join(temporaryFolder(), 'sheets.pdf');
     await session.answer(pdf);
     await button(await openDialog(session, 'print'), 'Save as PDF…').click();
-    await expect(dialog(page)).toBeHidden();
+    await expect(dialog(page)).toContainText(`Saved ${pdf}`);
+    await confirm(page, 'Done');
     const sheet = pdfPages(pdf).find((text) => text.includes('Load sheet') && text.includes('N2'));
     expect(sheet).toContain(`C · ${rows.get('N2')!.batch}`);
     expect(sheet).toContain('Revision 3');

@@ -1,9 +1,9 @@
 import { counted, duration } from '../../shop/common/format.js';
 import type { SheetBatch, SheetLot } from '../../shop/release/sheet.js';
-import { MINUTE_MS, type Instant } from '../../shop/time/instant.js';
+import { MINUTE_MS, tickOf, type Instant } from '../../shop/time/instant.js';
 import { headline } from '../export/headline.js';
 import { markup, type Markup } from './markup.js';
-import { pageHeading, type PrintedPlan } from './page.js';
+import { lotFlags, pageHeading, recipeChip, type PrintedPlan } from './page.js';
 
 /** At one instant, an oven is emptied before it is set up and filled. */
 const TASKS = ['Unload', 'Change over', 'Load'] as const;
@@ -23,10 +23,11 @@ function tasksOf(batch: SheetBatch): Task[] {
 
 function remarkOn({ what, batch }: Task, { format }: PrintedPlan): string {
   if (what === 'Change over') return `Takes ${duration(batch.changeoverMinutes)}`;
-  if (what === 'Load') return `Out ${format.dayTime(batch.endAt)}`;
+  if (what === 'Load') return `Out ${duration(tickOf(batch.loadAt, batch.endAt))} after the real load`;
   const ended = batch.crewAt > batch.endAt && `Ends ${format.dayTime(batch.endAt)}`;
   const latest = batch.latestUnloadAt !== undefined && `No later than ${format.dayTime(batch.latestUnloadAt)}`;
-  return [ended, latest].filter(Boolean).join('. ');
+  const planned = !batch.run && `If loaded ${format.dayTime(batch.loadAt)}`;
+  return [planned, ended, latest].filter(Boolean).join('. ');
 }
 
 function taskRow(task: Task, plan: PrintedPlan): Markup {
@@ -34,21 +35,24 @@ function taskRow(task: Task, plan: PrintedPlan): Markup {
   const lots =
     what === 'Change over'
       ? []
-      : batch.lots.map(({ id }, index) => markup`${index > 0 && ', '}<span class="id">${id}</span>`);
+      : batch.lots.map(
+          (lot, index) => markup`${index > 0 && ', '}<span class="id">${lot.id}${lotFlags(plan, lot)}</span>`,
+        );
   return markup`<tr>
     <td class="nowrap"><strong>${plan.format.dayTime(at)}</strong>${at < plan.now - MINUTE_MS && markup`<br>overdue`}</td>
     <td class="nowrap"><strong>${what}</strong></td>
-    <td class="name">${batch.oven}</td><td class="nowrap">${batch.name}</td><td class="name">${batch.recipe}</td>
+    <td class="name">${batch.oven}</td><td class="nowrap">${batch.name}</td><td class="name">${recipeChip(plan, batch.recipe)}</td>
     <td class="number">${what !== 'Change over' && `${batch.slots}/${batch.capacity}`}</td>
     <td>${lots}</td><td class="remark">${remarkOn(task, plan)}</td><td class="blank"></td><td class="blank"></td>
   </tr>`;
 }
 
-function leftOut({ sheet, reasons, format }: PrintedPlan): Markup | false {
+function leftOut(plan: PrintedPlan): Markup | false {
+  const { sheet, reasons, format } = plan;
   const row =
     (status: string) =>
     (lot: SheetLot): Markup => markup`<tr>
-    <td class="name"><strong>${lot.id}</strong></td><td>${status}</td><td class="name">${lot.device}</td>
+    <td class="name"><strong>${lot.id}</strong>${lotFlags(plan, lot)}</td><td>${status}</td><td class="name">${lot.device}</td>
     <td class="nowrap">${lot.dueAt !== undefined && format.dayTime(lot.dueAt)}</td><td>${reasons.get(lot.id)}</td>
   </tr>`;
   const rows = [...sheet.unplaced.map(row('Unplaced')), ...sheet.deferred.map(row('Deferred'))];

@@ -1,8 +1,11 @@
 import { counted, duration, figure } from '../../shop/common/format.js';
+import { ON_TIME_MS } from '../../shop/planning/staleness.js';
+import { sheetCode } from '../../shop/release/sheet-code.js';
 import type { BatchedLot, SheetBatch } from '../../shop/release/sheet.js';
 import { barcode } from './barcode.js';
 import { markup, type Content, type Markup } from './markup.js';
-import { pageHeading, type PrintedPlan } from './page.js';
+import { lotFlags, pageHeading, recipeChip, type PrintedPlan } from './page.js';
+import { unloadSum } from './unload-sum.js';
 
 const fact = (name: string, value: Content, remark?: Content): Markup =>
   markup`<div><dt>${name}</dt><dd>${value}</dd><dd class="remark">${remark}</dd></div>`;
@@ -14,13 +17,23 @@ function boardsNeeded({ lots }: SheetBatch): string {
   return [...counts].map(([type, count]) => `${count} × ${type}`).join(', ');
 }
 
-function lotRows({ lots }: SheetBatch, { format }: PrintedPlan): Markup[] {
+/** Why a lot that has been in an oven before needs the hours that it does. */
+function hoursBefore({ id }: BatchedLot, { lots }: PrintedPlan): string {
+  const { servedMinutes = 0, creditedMinutes = 0, needMinutes, againAfter } = lots.get(id) ?? {};
+  if (creditedMinutes > 0)
+    return `Resumed: ${duration(creditedMinutes)}${needMinutes ? ` of ${duration(needMinutes)}` : ''} served`;
+  if (againAfter !== undefined) return `Burned again${servedMinutes > 0 ? `, after ${duration(servedMinutes)}` : ''}`;
+  return servedMinutes > 0 ? `Starts again, after ${duration(servedMinutes)}` : '';
+}
+
+function lotRows({ lots }: SheetBatch, plan: PrintedPlan): Markup[] {
+  const { format } = plan;
   let taken = 0;
   return lots.map((lot: BatchedLot) => {
     const slots = lot.boards > 1 ? `${taken + 1}–${taken + lot.boards}` : taken + 1;
     taken += lot.boards;
     return markup`<tr>
-      <td><span class="tick"></span></td><td class="lot">${lot.id}</td><td class="code">${barcode(lot.id)}</td>
+      <td><span class="tick"></span></td><td class="lot">${lot.id}${lotFlags(plan, lot)}<p class="remark">${hoursBefore(lot, plan)}</p></td><td class="code">${barcode(lot.id)}</td>
       <td class="name">${lot.device}</td><td class="number">${lot.quantity !== undefined && figure(lot.quantity)}</td>
       <td class="number">${lot.boards}</td><td class="name">${lot.boardType}</td><td class="nowrap">${slots}</td>
       <td class="number">${duration(lot.minutes)}</td><td class="nowrap">${format.dayTime(lot.testByAt)}</td>
@@ -31,21 +44,38 @@ function lotRows({ lots }: SheetBatch, { format }: PrintedPlan): Markup[] {
 const signOff = (event: string, time?: string, initials?: string): Markup =>
   markup`<div><dt>${event}: date and time</dt><dd>${time}</dd></div><div><dt>By</dt><dd>${initials}</dd></div><div><dt>Checked by</dt></div>`;
 
+/** A time that follows from a planned load is right only for that load, so it says which, and gives way once that is past. */
+function times(batch: SheetBatch, { format, now }: PrintedPlan): Markup {
+  const { loadAt, endAt, crewAt, latestUnloadAt, changeoverMinutes, run } = batch;
+  const isOverdue = !run && now - loadAt > ON_TIME_MS;
+  const unload = (name: string, at: number, remark?: Content): Markup =>
+    isOverdue
+      ? fact(name, 'Work it out below')
+      : fact(run ? name : `${name}, if loaded as planned`, format.full(at), remark);
+  const before = [
+    isOverdue && 'Overdue',
+    changeoverMinutes > 0 && `After a changeover of ${duration(changeoverMinutes)}`,
+  ];
+  return markup`${fact(run ? 'Loaded' : 'Planned load', format.full(loadAt), before.filter(Boolean).join('. '))}
+    ${unload('Earliest unload', endAt, crewAt > endAt && `No crew until ${format.dayTime(crewAt)}`)}
+    ${latestUnloadAt === undefined ? fact('Latest unload', 'No limit') : unload('Latest unload', latestUnloadAt)}`;
+}
+
 /** The sheet that hangs on the oven's door for one batch. */
 export function loadSheet(batch: SheetBatch, plan: PrintedPlan): Markup {
   const { format } = plan;
-  const { name, oven, recipe, lots, loadAt, endAt, crewAt, latestUnloadAt, changeoverMinutes, run } = batch;
+  const { name, oven, recipe, lots, run } = batch;
+  const code = sheetCode({ batch: name, revision: plan.sheet.revision });
   const { temperatureC, note } = plan.recipes.get(recipe) ?? {};
   const setting = [temperatureC !== undefined && `${temperatureC} °C`, note].filter(Boolean).join(' · ');
   return markup`<section class="load-sheet">
-    ${pageHeading(plan, `${oven} · ${name}`, `Load sheet · ${counted(lots.length, 'lot')} · burn-in ${duration(batch.burnInMinutes)}`)}
+    ${pageHeading(plan, `${oven} · ${name}`, `Load sheet · ${counted(lots.length, 'lot')} · burn-in ${duration(batch.burnInMinutes)}`, markup`<div class="sheet-code">${barcode(code)}${code}</div>`)}
     <dl class="facts">
-      ${fact('Recipe', recipe || 'None', setting)}
+      ${fact('Recipe', recipeChip(plan, recipe) || 'None', setting)}
       ${fact('Slots', `${batch.slots} of ${batch.capacity}`, boardsNeeded(batch))}
-      ${fact('Load', format.full(loadAt), changeoverMinutes > 0 && `After a changeover of ${duration(changeoverMinutes)}`)}
-      ${fact('Earliest unload', format.full(endAt), crewAt > endAt && `No crew until ${format.dayTime(crewAt)}`)}
-      ${fact('Latest unload', latestUnloadAt === undefined ? 'No limit' : format.full(latestUnloadAt))}
+      ${times(batch, plan)}
     </dl>
+    ${!run && unloadSum(batch, plan)}
     <dl class="sign-off">${signOff('Loaded', run && format.full(run.loadedAt), run?.loadedBy)}${signOff('Unloaded')}</dl>
     <table>
       <thead><tr><th></th><th colspan="2">Lots of ${oven} · ${name}</th><th>Device</th><th class="number">Quantity</th>

@@ -1,11 +1,15 @@
 import { z } from 'zod';
 
+export const paperSchema = z.enum(['A4', 'Letter']);
+
+export type Paper = z.infer<typeof paperSchema>;
+
 export const printSettingsSchema = z.strictObject({
-  paper: z.enum(['A4', 'Letter']),
+  paper: paperSchema,
   dispatchList: z.boolean(),
   timeline: z.boolean(),
-  /** For the batches that load in this shift, or for all that are not yet unloaded. */
-  loadSheets: z.enum(['none', 'shift', 'all']),
+  /** For the batches that are still to be loaded, in this shift or at any time; for those in the ovens; or for both. */
+  loadSheets: z.enum(['none', 'shift', 'to-load', 'running', 'all']),
 });
 
 export type PrintSettings = z.infer<typeof printSettingsSchema>;

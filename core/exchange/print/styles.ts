@@ -21,6 +21,11 @@ h2 { margin: 5mm 0 1mm; font-size: 11pt; break-after: avoid; }
 .origin { align-self: flex-end; max-width: 45%; text-align: right; }
 .origin strong { font-size: 11pt; }
 .lead { margin-top: 3mm; }
+.note, .signature { margin: -1.5mm 0 2.5mm; overflow-wrap: anywhere; }
+.note { padding: 1mm 2mm; border-left: 1mm solid; background: #f0f0f0; white-space: pre-line; }
+.signature { color: #333; font-size: 8pt; }
+.flag { padding: 0 1mm; border-radius: 0.6mm; background: #000; color: #fff; font-size: 7.5pt; white-space: nowrap; }
+.recipe { padding: 0 1.2mm; border-left: 1.2mm solid oklch(0.56 0.13 var(--hue)); background: oklch(0.94 0.035 var(--hue)); }
 .remark, th, dt { color: #333; font-size: 8pt; }
 
 table { width: 100%; border-collapse: collapse; }
@@ -40,6 +45,11 @@ td.remark { width: 38mm; }
 .facts dd:not(.remark), .lot { font-size: 11pt; font-weight: 700; }
 .sign-off { margin-right: 0.3mm; grid-template-columns: repeat(2, 2fr 1fr 1fr); border: solid; border-width: 0.2mm 0 0 0.2mm; }
 .sign-off > div { height: 13mm; padding: 0.8mm 1.6mm; border: solid; border-width: 0 0.2mm 0.2mm 0; }
+.lot .remark { color: #000; font-weight: 600; }
+.sheet-code { flex: none; padding-inline: 4mm; font-size: 7pt; text-align: center; }
+.sum { margin-bottom: 2.5mm; break-inside: avoid; }
+.sum u { display: inline-block; width: 38mm; height: 7mm; border-bottom: 0.2mm solid; }
+.sum span { margin-left: 4mm; white-space: nowrap; }
 .tick { display: block; width: 4mm; height: 4mm; border: 0.25mm solid; }
 /* Scanners need white on both sides of the bars. */
 td.code { padding-inline: 4mm; }
@@ -54,10 +64,11 @@ td.code { padding-inline: 4mm; }
 .track { position: relative; flex: 1; }
 .track > * { position: absolute; inset-block: 0.7mm; }
 .backdrop i { position: absolute; inset-block: 5mm 0; }
-.batch { overflow: hidden; border: 0.2mm solid #222; border-radius: 0.8mm; background: oklch(0.93 0.05 var(--hue)); font-size: 6.5pt; line-height: 1.25; white-space: nowrap; container-type: inline-size; }
+.batch { overflow: hidden; border: 0.2mm solid #222; border-radius: 0.8mm; background: oklch(0.94 0.035 var(--hue)); font-size: 6.5pt; line-height: 1.25; white-space: nowrap; container-type: inline-size; }
 .batch > * { display: block; margin-left: 0.5mm; overflow: hidden; text-overflow: ellipsis; }
 @container (width < 7mm) { .batch span { display: none; } .batch strong { margin: 0.5mm auto; writing-mode: vertical-rl; } }
 @container (width < 2.2mm) { .batch strong { display: none; } }
+.batch:is(.planned, .running) { box-shadow: inset 0 -0.9mm oklch(0.56 0.13 var(--hue)); }
 .batch.running { border-width: 0.6mm; }
 .batch:is(.unloaded, .aborted) { border-style: dashed; background: #fff; }
 .off { background: #ebebeb; }

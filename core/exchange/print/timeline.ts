@@ -2,13 +2,11 @@ import type { SheetBatch, SheetOven } from '../../shop/release/sheet.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Instant, type Period } from '../../shop/time/instant.js';
 import { headline } from '../export/headline.js';
 import { markup, type Markup } from './markup.js';
-import { pageHeading, type PrintedPlan } from './page.js';
+import { pageHeading, tint, type PrintedPlan } from './page.js';
 
 const OVENS_A_PAGE = 12;
 const MOST_TICKS = 14;
 const TICK_STEPS_MS = [1, 2, 3, 6, 12, 24, 48, 96, 168].map((hours) => hours * HOUR_MS);
-/** Hues a golden angle apart stay distinct however many recipes there are. */
-const GOLDEN_ANGLE = 137.5;
 
 /** Round times on the plant's clock, so that a day with a clock change is drawn as long as it is. */
 function ticksIn({ from, to }: Period, { format }: PrintedPlan): { at: Instant; label: string }[] {
@@ -40,7 +38,6 @@ export function timelinePages(plan: PrintedPlan): Markup[] {
     (span: Period): Markup | false =>
       isInView(span) && markup`<i class="${kind}" style="${place(span)}"></i>`;
   const recipes = [...new Set(sheet.batches.map(({ recipe }) => recipe))].sort();
-  const tint = (recipe: string): string => `--hue:${(250 + recipes.indexOf(recipe) * GOLDEN_ANGLE) % 360}`;
   const ticks = ticksIn(period, plan);
 
   const bar = (batch: SheetBatch): Markup | false => {
@@ -49,8 +46,8 @@ export function timelinePages(plan: PrintedPlan): Markup[] {
     return (
       isInView({ from: loadAt, to: endAt }) &&
       markup`${changeoverMinutes > 0 && band('changeover')({ from: loadAt - changeoverMinutes * MINUTE_MS, to: loadAt })}
-      <div class="batch ${batch.state}" style="${place({ from: loadAt, to: endAt })};${tint(batch.recipe)}">
-        <strong>${batch.name}${isLate && ' !'}</strong><span>${batch.recipe}</span><span>${batch.slots}/${batch.capacity}</span>
+      <div class="batch ${batch.state}" style="${place({ from: loadAt, to: endAt })};${tint(plan, batch.recipe)}">
+        <strong>${batch.name}${batch.lots.some(({ isHot }) => isHot) && ' ▲'}${isLate && ' !'}</strong><span>${batch.recipe}</span><span>${batch.slots}/${batch.capacity}</span>
       </div>`
     );
   };
@@ -71,9 +68,9 @@ export function timelinePages(plan: PrintedPlan): Markup[] {
       ${sheet.ovens.slice(page * OVENS_A_PAGE, (page + 1) * OVENS_A_PAGE).map(lane)}
     </div>
     <p class="legend">
-      ${recipes.slice(0, 12).map((recipe) => recipe !== '' && markup`<span><i class="batch" style="${tint(recipe)}"></i>${recipe}</span>`)}
+      ${recipes.slice(0, 12).map((recipe) => recipe !== '' && markup`<span><i class="batch planned" style="${tint(plan, recipe)}"></i>${recipe}</span>`)}
       <span><i class="batch running"></i>In the oven</span><span><i class="changeover"></i>Changeover</span>
-      <span><i class="down"></i>Down</span><span><i class="off"></i>No crew</span><span><strong>!</strong> Has a late lot</span>
+      <span><i class="down"></i>Down</span><span><i class="off"></i>No crew</span><span><strong>▲</strong> Has a hot lot</span><span><strong>!</strong> Has a late lot</span>
     </p>
   </section>`,
   );

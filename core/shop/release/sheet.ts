@@ -12,6 +12,7 @@ export interface SheetLot {
   readonly recipe: string;
   readonly minutes: number;
   readonly dueAt?: Instant;
+  readonly isHot?: boolean;
   /** With none, the lot must run. */
   readonly deferCost?: number;
 }

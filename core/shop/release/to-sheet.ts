@@ -62,7 +62,7 @@ class Describer {
     const lot = this.#lots.get(id);
     const { device, quantity } = lot ?? {};
     const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
-    return { id, device, quantity, boards, boardType, recipe, minutes, dueAt, deferCost };
+    return { id, device, quantity, boards, boardType, recipe, minutes, dueAt, deferCost, ...(!!lot?.urgency && { isHot: true }) };
   }
 
   batch(core: BatchCore, lots: readonly (RunLot & { deferCost?: number })[]): SheetBatch {

@@ -139,7 +139,7 @@ describe('the printout', () => {
   function printed(plan: ReturnType<typeof report>, shiftEnd = '06:00+01:00') {
     const shift = { name: 'Night', from: at('00:00+02:00'), to: at(shiftEnd) };
     const more = { format: new Format(plan.sheet), recipes: new Map(), shift, now: shift.from, isStale: false };
-    return printout({ ...plan, ...more }, defaultPrint('DE'));
+    return printout({ ...plan, ...more, lots: new Map(), hueOf: () => 0 }, defaultPrint('DE'));
   }
 
   test('shows markup as text wherever a name stands', () => {
@@ -161,6 +161,6 @@ describe('the printout', () => {
 
   test('has a barcode for any id', () => {
     const html = printed(report([batch(['A1', '^FNC1', '华芯-01', '😀'.repeat(100), '华'.repeat(200)])]));
-    expect(html.match(/class="barcode"/g)).toHaveLength(5);
+    expect(html.match(/class="barcode"/g)).toHaveLength(1 + 5);
   });
 });

@@ -58,3 +58,12 @@ export function workbook(
 export const formatted = (v: number, z: string) => ({ t: 'n', v, z });
 
 export const plantFile = (plant: object) => bytesOf(JSON.stringify({ ovens: [{ id: 'A', slots: 48 }], ...plant }));
+
+/** What a page says, on one line. */
+export const textOf = (html: string) =>
+  html
+    .replace(/<style>.*?<\/style>/gs, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/\s+/g, ' ')
+    .trim();

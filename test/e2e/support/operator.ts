@@ -53,7 +53,9 @@ export async function proposalShown(page: Page) {
 export async function saveExport({ page, answer }: Session) {
   const path = join(temporaryFolder(), 'plan.csv');
   await answer(path);
-  await confirm(page, 'Save file…');
+  await button(dialog(page), 'Save file…').click();
+  await expect(dialog(page)).toContainText(`Saved ${path}`);
+  await confirm(page, 'Done');
   const { data, errors } = Papa.parse<Record<string, string>>(readFileSync(path, 'utf8'), {
     header: true,
     skipEmptyLines: true,
