@@ -27,19 +27,26 @@ export function someOf(names: readonly string[], most = 3): string {
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join('');
 }
 
+function moneyFormats(currency: string | undefined): Record<'whole' | 'cents', Intl.NumberFormat> {
+  const style =
+    currency === undefined ? {} : ({ style: 'currency', currency, currencyDisplay: 'narrowSymbol' } as const);
+  const minimumFractionDigits = currency === undefined ? 0 : 2;
+  return {
+    whole: new Intl.NumberFormat('en', { ...style, minimumFractionDigits: 0, maximumFractionDigits: 0 }),
+    cents: new Intl.NumberFormat('en', { ...style, minimumFractionDigits, maximumFractionDigits: 2 }),
+  };
+}
+
 /** Times and money as the screen and the printout show them: in the plant's zone and currency, whatever the PC's. */
 export class Format {
   readonly zone: Zone;
-  readonly #whole: Intl.NumberFormat;
-  readonly #cents: Intl.NumberFormat;
+  readonly #currency?: string;
+  /** They are slow to make, and most uses show no money. */
+  #money?: Record<'whole' | 'cents', Intl.NumberFormat>;
 
   constructor({ timeZone, currency }: { readonly timeZone: string; readonly currency?: string }) {
     this.zone = Zone.named(timeZone);
-    const style =
-      currency === undefined ? {} : ({ style: 'currency', currency, currencyDisplay: 'narrowSymbol' } as const);
-    this.#whole = new Intl.NumberFormat('en', { ...style, minimumFractionDigits: 0, maximumFractionDigits: 0 });
-    const minimumFractionDigits = currency === undefined ? 0 : 2;
-    this.#cents = new Intl.NumberFormat('en', { ...style, minimumFractionDigits, maximumFractionDigits: 2 });
+    this.#currency = currency;
   }
 
   /** `06:00`, and with its offset in the hour that a clock change repeats. */
@@ -68,7 +75,8 @@ export class Format {
   /** `$1,250`, `$12.50`: cents only where they matter. */
   money(amount: number): string {
     const cents = Math.round(amount * 100) + 0;
-    return (Math.abs(amount) >= 100 || cents % 100 === 0 ? this.#whole : this.#cents).format(cents / 100);
+    this.#money ??= moneyFormats(this.#currency);
+    return this.#money[Math.abs(amount) >= 100 || cents % 100 === 0 ? 'whole' : 'cents'].format(cents / 100);
   }
 
   /** `+$310`, `−$40`, `$0` */

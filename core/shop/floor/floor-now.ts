@@ -1,3 +1,4 @@
+import { remembered } from '../common/remembered.js';
 import { keyedById } from '../common/rows.js';
 import { dataOf, lineageOf, wholeLotOf, type Order, type OrderData, type OrderField } from '../orders/order.js';
 import { boardsOf, deviceMinutes } from '../orders/resolve-lot.js';
@@ -28,10 +29,13 @@ export interface FloorNow {
   readonly runs: readonly Run[];
 }
 
-/** Most lots are only ordered. Each stays the same object for as long as its order does, which spares the window work. */
-const plainLots = new WeakMap<Order, ShopLot>();
+/** A lot stays the same object for as long as nothing about it changes, which also spares the window work. */
+const lotFor = remembered<Order, ShopLot>();
 
 class LotMaker {
+  readonly #plant: Plant;
+  /** What each former name means today, which changes when the plant has it again. */
+  readonly #formerNames: string;
   readonly #orders: ReadonlyMap<string, Order>;
   readonly #devices: ReadonlyMap<string | undefined, Device>;
   readonly #replay: Replay;
@@ -40,10 +44,12 @@ class LotMaker {
   readonly #lastStays = new Map<string, LastStay>();
 
   constructor({ plant, orders, record }: Books) {
+    this.#plant = plant;
     this.#orders = keyedById(orders);
     this.#devices = keyedById(plant.devices);
     this.#replay = replayOf(record);
     this.#asNamedToday = formerNames(plant, this.#replay.renamings);
+    this.#formerNames = JSON.stringify(this.#replay.renamings.map(({ what, from }) => this.#asNamedToday(what, from)));
     for (const [lot, stays] of this.#replay.stays) {
       const whole = wholeLotOf(this.#orders, lot);
       for (const { inAt, outAt = Infinity } of stays) {
@@ -54,14 +60,16 @@ class LotMaker {
   }
 
   lotOf(order: Order): ShopLot {
-    const isPlain =
-      order.partOf === undefined &&
-      !this.#replay.entriesOfLot.has(order.id) &&
-      (this.#replay.renamings.length === 0 || withNames(dataOf(order), this.#asNamedToday) === dataOf(order));
-    if (!isPlain) return this.#make(order);
-    let lot = plainLots.get(order);
-    if (!lot) plainLots.set(order, (lot = this.#make(order)));
-    return lot;
+    const { entriesOfLot, stays, renamings } = this.#replay;
+    const inputs: unknown[] = renamings.length > 0 ? [this.#formerNames, ...renamings] : [];
+    if (order.partOf !== undefined || entriesOfLot.has(order.id)) {
+      const lineage = lineageOf(this.#orders, order.id);
+      const { inAt, outAt } = this.#lastStays.get(lineage.at(-1)!) ?? {};
+      inputs.push(this.#plant.devices, inAt, outAt);
+      for (const id of lineage)
+        inputs.push(this.#orders.get(id), ...(entriesOfLot.get(id) ?? []), ...(stays.get(id) ?? []));
+    }
+    return lotFor(order, inputs, () => this.#make(order));
   }
 
   #make(order: Order): ShopLot {

@@ -1,3 +1,4 @@
+import { remembered } from '../common/remembered.js';
 import { addTo, defined, grouped } from '../common/rows.js';
 import { tickOf, type Instant } from '../time/instant.js';
 import { lotsOf, runOf, type Entry, type EntryOf, type LoadedLot } from './entry.js';
@@ -106,6 +107,8 @@ function oneRunAnOven(stories: readonly Story[]): Story[] {
     .reverse();
 }
 
+const storyFor = remembered<Entry, Story>();
+const staysFor = remembered<Story, Stay[]>();
 const replays = new WeakMap<readonly Entry[], Replay>();
 
 /** It goes by when things happened, so the order in which they were entered makes no difference. */
@@ -118,11 +121,16 @@ export function replayOf(record: readonly Entry[]): Replay {
   for (const entry of standing) for (const lot of lotsOf(entry)) addTo(entriesOfLot, lot, entry);
   const stories = oneRunAnOven(
     ofKind(standing, 'loaded')
-      .map((load) => storyOf(load, entriesOfRun.get(load.run)!))
+      .map((load) => storyFor(load, entriesOfRun.get(load.run)!, () => storyOf(load, entriesOfRun.get(load.run)!)))
       .sort(inTimeOrder),
   );
   const stays = new Map<string, Stay[]>();
-  for (const story of stories) for (const lot of story.run.lots) addTo(stays, lot.id, stayOf(story, lot));
+  for (const story of stories) {
+    const { lots } = story.run;
+    staysFor(story, [], () => lots.map((lot) => stayOf(story, lot))).forEach((stay, at) =>
+      addTo(stays, lots[at]!.id, stay),
+    );
+  }
   const runs = stories.map(({ run }) => run);
   const replay = { runs, stays, entriesOfRun, entriesOfLot, renamings: renamingsAfter(standing, 0) };
   replays.set(record, replay);

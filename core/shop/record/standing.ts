@@ -1,3 +1,4 @@
+import { remembered } from '../common/remembered.js';
 import { renamerOf, withNames, type Renaming } from '../plant/names.js';
 import type { Entry, EntryOf } from './entry.js';
 
@@ -10,8 +11,10 @@ export function voidsIn(record: readonly Entry[]): Map<number, Entry> {
   return voids;
 }
 
+const renamed = remembered<Entry, Entry>();
+
 function underNames(entry: Entry, later: readonly Renaming[]): Entry {
-  if (later.length === 0 || !('loads' in entry)) return entry;
+  if (!('loads' in entry)) return entry;
   const as = renamerOf(later);
   const loads = entry.loads.map((lot) => withNames(lot, as));
   if (entry.kind === 'added') return { ...entry, loads };
@@ -26,5 +29,8 @@ export function standingEntries(record: readonly Entry[]): Entry[] {
   const voids = voidsIn(record);
   const standing = record.filter(({ kind, number }) => kind !== 'voided' && !voids.has(number));
   const renamings = renamingsAfter(standing, 0);
-  return standing.map((entry) => underNames(entry, renamingsAfter(renamings, entry.number)));
+  return standing.map((entry) => {
+    const later = renamingsAfter(renamings, entry.number);
+    return later.length > 0 ? renamed(entry, later, () => underNames(entry, later)) : entry;
+  });
 }
