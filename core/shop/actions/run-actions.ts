@@ -71,9 +71,10 @@ export function takeOut(workspace: Workspace, action: ActionOf<'take-out'>, now:
   const left = lotsLeftIn(run);
   const stranger = ids.find((id) => !left.some((lot) => lot.id === id));
   if (stranger !== undefined) throw new InputError(`Lot ${stranger} is not in ${run.id}.`);
-  if (left.every(({ id }) => ids.includes(id)))
-    throw new InputError(`That would empty ${run.id}. Unload or abort it instead.`);
   const at = endTime(workspace, run, action.at, now);
+  if (run.lots.every(({ id, takenOutAt = Infinity }) => ids.includes(id) || takenOutAt <= at)) {
+    throw new InputError(`That would empty ${run.id}. Unload or abort it instead.`);
+  }
   return {
     workspace: sign(workspace, [{ kind: 'taken-out', run: run.id, lots: ids, servedMinutes, resume, at }], action, now),
     label: `Take ${lotsLabel(ids)} out of ${run.id}`,

@@ -82,8 +82,9 @@ export interface Release {
   readonly serial?: number;
   /** The last entry of the record at the time. */
   readonly lastEntry: number;
-  /** Those that were still to be loaded. */
+  /** Those that were still to be loaded, and their ids. */
   readonly batches: readonly ReleasedBatch[];
+  readonly ids: readonly string[];
   readonly stays: StayCounts;
   /** How many releases have deferred each lot that still waits. */
   readonly deferrals: readonly (readonly [lot: string, count: number])[];
@@ -110,6 +111,9 @@ export const hasPlan = (shop: Shop): shop is PlannedShop => shop.plan !== undefi
 
 export const deferralCounts = ({ release }: Shop): ReadonlyMap<string, number> => new Map(release?.deferrals);
 
-/** The revision number of the plan, if it is the one last released. */
-export const releasedAs = ({ plan, release }: PlannedShop): number | undefined =>
-  release?.serial === plan.serial ? release.revision : undefined;
+/** The revision number of the plan, if it is the one last released. A load that is undone since can add a batch to it. */
+export function releasedAs({ plan, release, runs }: PlannedShop): number | undefined {
+  if (release?.serial !== plan.serial) return undefined;
+  const known = new Set([...release.ids, ...runs.map(({ id }) => id)]);
+  return plan.ids.every((id) => known.has(id)) ? release.revision : undefined;
+}

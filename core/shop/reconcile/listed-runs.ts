@@ -28,7 +28,8 @@ export function listedEnd(accounts: Accounts, run: Run, nextAt: Instant): Differ
   const finished = claimedIn(accounts, run, 'finished');
   if (finished.length === 0) return undefined;
   const lots = idsOf(finished.map(({ lot }) => lot));
-  const isWhole = claimedIn(accounts, run, 'running').length === 0;
+  // A lot of the run that the list does not call finished may never have had these hours, so it is left to a person.
+  const isWhole = lots.length === lotsLeftIn(run).length;
   const listedAt = Math.max(...finished.map(({ claim }) => claim.unloadedAt ?? Math.min(run.dueOutAt, claim.seenAt)));
   const at = floorToMinute(Math.min(listedAt, nextAt, accounts.now));
   const isTimed = finished.some(({ claim }) => claim.unloadedAt !== undefined);

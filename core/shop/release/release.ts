@@ -55,12 +55,14 @@ export function releasePlan(
 ): { release: Release; revision: Revision } {
   const shop = releasable(given);
   const { basis, plan, serial } = shop.plan;
+  const toLoad = batchesToLoad(shop);
   const release: Release = {
     revision: stamp.number,
     at: stamp.at,
     serial,
     lastEntry,
-    batches: batchesToLoad(shop).map(({ oven, start, lots }) => ({ oven, loadAt: instantOf(basis.startAt, start), lots })),
+    batches: toLoad.map(({ oven, start, lots }) => ({ oven, loadAt: instantOf(basis.startAt, start), lots })),
+    ids: idsOf(toLoad),
     stays: stayCountsOf(shop),
     deferrals: countDeferrals(shop),
   };

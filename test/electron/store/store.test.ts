@@ -28,6 +28,7 @@ const releaseOf = (revision: number) => ({
   batches: [{ oven: 'A', loadAt: NOW, lots: ['L1'] }],
   serial: 1,
   lastEntry: 0,
+  ids: ['B1'],
   stays: [],
   deferrals: [['L2', revision] as const],
 });

@@ -69,7 +69,8 @@ export function releaseOf(
     batches.flatMap(({ lots }) => lots),
   );
   const isCurrent = released !== undefined && same(essence(released), essence(workspace.plan));
-  return { revision, at, ...(isCurrent && { serial: SERIAL }), lastEntry, batches, stays, deferrals };
+  const ids = isCurrent ? planOf({ ...workspace, plan: workspace.plan! }).ids : [];
+  return { revision, at, ids, ...(isCurrent && { serial: SERIAL }), lastEntry, batches, stays, deferrals };
 }
 
 /** A revision's frozen workspace, in which every lot already has its stage. */
