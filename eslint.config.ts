@@ -59,6 +59,38 @@ function layer({ message, bannedImports, bannedGlobals = [], bannedSyntax = [], 
   };
 }
 
+/** The folders of core/shop in the order that data flows. Each may import only from the ranks before its own. */
+const SHOP_RANKS = [
+  ['time', 'common'],
+  ['plant'],
+  ['orders', 'record'],
+  ['floor'],
+  ['planning'],
+  ['release'],
+  ['workspace'],
+  ['reconcile', 'reports'],
+  ['example'],
+  ['actions'],
+];
+
+const PURE_CORE = {
+  bannedImports: [folders('electron', 'renderer'), CORE_NODE, NODE, ELECTRON, SVELTE],
+  bannedGlobals: HOST_GLOBALS,
+  bannedSyntax: IMPURE_SYNTAX,
+};
+
+function shopLayer(folder: string, rank: number): Linter.Config {
+  const downstream = SHOP_RANKS.slice(rank === 0 ? 1 : rank)
+    .flat()
+    .filter((other) => other !== folder);
+  return layer({
+    ...PURE_CORE,
+    files: [`core/shop/${folder}/**`],
+    message: `core is pure, and core/shop/${folder} imports nothing that is made from it.`,
+    bannedImports: [...PURE_CORE.bannedImports, folders('exchange', 'contract', ...downstream)],
+  });
+}
+
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -87,10 +119,9 @@ export default defineConfig(
     files: ['core/**'],
     ignores: ['core/node/**'],
     message: 'core is pure: it uses no other layer, no Node and no DOM.',
-    bannedImports: [folders('electron', 'renderer'), CORE_NODE, NODE, ELECTRON, SVELTE],
-    bannedGlobals: HOST_GLOBALS,
-    bannedSyntax: IMPURE_SYNTAX,
+    ...PURE_CORE,
   }),
+  SHOP_RANKS.flatMap((names, rank) => names.map((folder) => shopLayer(folder, rank))),
   layer({
     files: ['core/node/**'],
     message: 'core/node runs on plain Node: it uses no other layer, no native module and no DOM.',

@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import Sqlite from 'better-sqlite3';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { exampleFloor } from '../../core/shop/example/floor.js';
 import { copyDatabase } from '../../electron/store/copy-database.js';
@@ -12,6 +12,7 @@ import {
   pageLoaded,
   planBriefly,
   releasePlan,
+  request,
   setClock,
   shopIn,
   snapshot,
@@ -128,4 +129,37 @@ test('a change that the disk refuses gets a plain message, and can be made again
   otherProgram.close();
   await act(page, { type: 'clear-all' });
   expect((await shopIn(page)).lots).toEqual([]);
+});
+
+test('the outbox gets no obsolete revision after a restore, and no number twice after a lost folder', async ({
+  open,
+}) => {
+  const outbox = temporaryFolder();
+  const plans = () => readdirSync(outbox).filter((name) => name.startsWith('plan-'));
+  const data = folderWith(example);
+  let session = await open({ dataDir: data.path });
+  await session.answer(outbox);
+  await request(session.page, 'hand-off:choose', 'outbox');
+  await planBriefly(session.page);
+  await releasePlan(session.page);
+  await expect.poll(plans).toEqual(['plan-R0001.csv']);
+  await session.app.close();
+
+  // A backup from the moment when revision 1 was still owed, restored after revision 2.
+  data.open(Date.parse(START));
+  data.store.setPreference('outbox-owed', 1);
+  data.store.skipRevisionNumbersUpTo(2);
+  data.close();
+  rmSync(join(outbox, 'plan-R0001.csv'));
+  session = await open({ dataDir: data.path });
+  await expect(session.page.getByRole('region', { name: 'Headline' })).toContainText('Draft');
+  await releasePlan(session.page);
+  await expect.poll(plans).toEqual(['plan-R0003.csv']);
+  await session.app.close();
+
+  session = await open({ dataDir: folderWith(example).path });
+  await session.answer(outbox);
+  await request(session.page, 'hand-off:choose', 'outbox');
+  await planBriefly(session.page);
+  expect((await releasePlan(session.page)).number).toBe(4);
 });

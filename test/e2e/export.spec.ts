@@ -5,8 +5,7 @@ import Papa from 'papaparse';
 import { exampleFloor } from '../../core/shop/example/floor.js';
 import { Format } from '../../core/shop/common/format.js';
 import { emptyPlant, newOven } from '../../core/shop/plant/plant.js';
-import { sheetOf } from '../../core/shop/release/to-sheet.js';
-import { lot, shop } from '../core/shop/shop-fixtures.js';
+import { lot, sheetAt, shop } from '../core/shop/shop-fixtures.js';
 import { planBriefly, releasePlan, request, setClock, shopIn } from './support/bridge.js';
 import { openDialog, pdfInfo, pdfPages } from './support/exchange.js';
 import { checkLooks } from './support/looks.js';
@@ -80,7 +79,7 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
   const pages = pdfPages(pdf);
   pages.forEach((text, at) => expect(text).toContain(`Page ${at + 1} of ${pages.length}`));
   expect(pages[0]).toMatch(/Dispatch list.*DRAFT/s);
-  const { batches } = sheetOf(workspace as PlannedWorkspace, Date.parse(START));
+  const { batches } = sheetAt(workspace);
   const sheets = pages.filter((text) => text.includes('Load sheet'));
   expect(sheets).toHaveLength(batches.length);
   const format = new Format(workspace.plant);

@@ -70,6 +70,7 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
     { id: '004472', quantity: 120 },
     { id: '004473', quantity: 120, held: true },
     { id: '004474' },
+    { id: '004476', held: true, claim: { state: 'running' } },
   ]);
   expect(workspace.plant.devices).toEqual([
     { id: 'MC32', hours: 48, socketsPerBoard: 60 },
@@ -97,7 +98,7 @@ test('a messy MES list is mapped and mended once, and then imports with one clic
   await dialog.getByRole('tab', { name: 'Changes' }).click();
   await expect(dialog).toContainText('due none → Sat 7 Mar 2026 06:00');
   await expect(dialog).toContainText('quantity stays 480 (the list says 500)');
-  await expect(dialog.getByLabel('Remove the 1 lot gone from the list')).toBeChecked();
+  await expect(dialog.getByLabel('Remove the 2 lots gone from the list')).toBeChecked();
   await checkLooks(page, 'changes');
   await importButton.click();
   await expect(dialog).toBeHidden();
@@ -147,7 +148,7 @@ test('a list comes in by paste or by drop, and a file that is no list is refused
       data: { items: [], files: [file], dragOperationsMask: 1 },
     });
   }
-  await dialog.getByLabel('Remove the 1 lot gone from the list').uncheck();
+  await dialog.getByLabel('Remove the 2 lots gone from the list').uncheck();
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(dialog).toBeHidden();
   expect(await lotsOf(page)).toMatchObject([

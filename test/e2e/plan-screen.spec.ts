@@ -56,17 +56,18 @@ test('a drag shows each target’s price or its broken rule, and a click moves n
   await block(page, 'B3 in X').click();
   await dragTo(page, lotButton(page, 'c'), block(page, 'B1 in X'));
   await page.mouse.up();
-  await expect(block(page, 'B1 in X')).toHaveAccessibleName(/3 of 4 slots.*pinned/);
+  // With other lots it is another batch.
+  await expect(block(page, 'B4 in X')).toHaveAccessibleName(/3 of 4 slots.*pinned/);
   await expect(region(page, 'Details')).toContainText(MARKUP);
   await expect(page.locator('main img')).toHaveCount(0);
 
   await dragTo(page, lotButton(page, /^\s*a/), region(page, 'Unplaced and deferred'));
   await page.mouse.up();
   await expect(page.getByText('Deferred by the operator, at a cost of 20.')).toBeVisible();
-  const { x, y, width } = await middleOf(block(page, 'B1 in X'));
+  const { x, y, width } = await middleOf(block(page, 'B5 in X'));
   await dragTo(page, button(page, /^a Deferred/), { x: x + 0.6 * width, y });
   await page.mouse.up();
-  await expect(block(page, 'B3 in X')).toHaveAccessibleName(/1 of 4 slots.*pinned/);
+  await expect(block(page, 'B6 in X')).toHaveAccessibleName(/1 of 4 slots.*pinned/);
 
   for (let step = 0; step < 3; step++) await clickMenu(app, 'undo');
   await expect(region(page, 'Headline')).toContainText('Cost 21');
@@ -83,7 +84,7 @@ test('overrides work by keyboard and by menu', async ({ open }) => {
   await page.keyboard.press('Alt+ArrowRight');
   await expect(block(page, 'B3 in X')).toHaveAccessibleName(/15:00 to.*pinned/);
   await page.keyboard.press('Alt+ArrowDown');
-  await expect(block(page, 'B3 in Y')).toHaveAccessibleName(/15:00 to/);
+  await expect(block(page, 'B4 in Y')).toHaveAccessibleName(/15:00 to/);
 
   await page.keyboard.press('m');
   await field(page, 'Load at').fill('12:00');
@@ -92,15 +93,15 @@ test('overrides work by keyboard and by menu', async ({ open }) => {
   await expect(button(dialog(page), 'Move')).toBeDisabled();
   await field(page, 'Load at').fill('18:00');
   await confirm(page, 'Move');
-  await block(page, 'B3 in Y').click({ button: 'right' });
+  await block(page, 'B4 in Y').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Unpin' }).click();
-  await expect(block(page, 'B3 in Y')).toHaveAccessibleName(/18:00 to.*Planned, 1 lot late/);
+  await expect(block(page, 'B4 in Y')).toHaveAccessibleName(/18:00 to.*Planned, 1 lot late/);
 
   await lotButton(page, 'c').click();
   await button(page, 'Move…').click();
   await expect(dialog(page)).toContainText('Loads Mon 2 Mar 06:00 in X. Cost −12.');
   await confirm(page, 'Move');
-  await expect(block(page, 'B1 in X')).toHaveAccessibleName(/3 of 4 slots/);
+  await expect(block(page, 'B5 in X')).toHaveAccessibleName(/3 of 4 slots/);
 });
 
 test('it gives reasons, offers a split, and shows the price of running a lot anyway', async ({ open }) => {
@@ -122,6 +123,7 @@ test('it gives reasons, offers a split, and shows the price of running a lot any
 
   await button(page, 'Split… huge').click();
   await expect(field(page, 'Boards of huge/1')).toHaveValue('4');
+  await field(page, 'Your initials').fill('AB');
   await confirm(page, 'Split');
   await button(page, 'Plan again').click();
   await (await proposalShown(page)).click();

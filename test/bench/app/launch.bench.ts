@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { clickMenu, setClock } from '../../e2e/support/bridge.js';
+import { clickMenu, request, setClock } from '../../e2e/support/bridge.js';
 import { runWith, test } from '../../e2e/support/session.js';
 import { expect } from '@playwright/test';
 import { folderWithHistory, folderWithoutHistory, YEAR } from './history.js';
-import { report, spread, timeWithStall } from './measure.js';
+import { report, spread, timeClick, timeWithStall } from './measure.js';
 
 const LAUNCHES = 7;
+const LOADS = 20;
 const PROBE = fileURLToPath(new URL('launch-probe.cjs', import.meta.url));
 
 test('launch, until the plan is painted', async ({ open }) => {
@@ -28,6 +29,21 @@ test('launch, until the plan is painted', async ({ open }) => {
 
   const { app, page } = await open({ dataDir: old.data.path });
   await page.locator('[data-batch]').first().waitFor();
+  await request(page, 'preferences:set', { initials: 'AB' });
+  await page.reload();
+  const loadsMs: number[] = [];
+  for (let load = 0; load < LOADS; load++) {
+    loadsMs.push(await timeClick(page.getByRole('button', { name: /^Mark loaded: / }).first(), 'Done: Load'));
+    await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+    await page.getByText('Undone: Load').waitFor();
+  }
+  report('Record a load, from the click until it is painted', spread(loadsMs));
+  const search = async () => {
+    await page.getByRole('searchbox').fill('HW4100');
+    await page.getByRole('region', { name: 'Earlier lots' }).waitFor();
+  };
+  await clickMenu(app, 'show-lots');
+  report('Find a lot of a year ago', await timeWithStall(page, search));
   const showHistory = async () => {
     await clickMenu(app, 'show-history');
     await page.waitForFunction((last) => document.body.textContent.includes(last), String(YEAR.revisions - 1));

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 
 type Probed = typeof window & { longestStallMs(): number; latenciesMs: number[] };
 
@@ -52,6 +52,25 @@ export async function timeWithStall(page: Page, work: () => Promise<unknown>) {
   const tookMs = performance.now() - startMs;
   const stallMs = await page.evaluate(() => (window as Probed).longestStallMs());
   return `${ms(tookMs)}, longest stall ${ms(stallMs)}; ${await cpu()}`;
+}
+
+/** From a click until the page has painted `text`, by the page's own clock. */
+export async function timeClick(button: Locator, text: string) {
+  await button.waitFor();
+  return button.evaluate(
+    (element: HTMLElement, text) =>
+      new Promise<number>((resolve) => {
+        const startMs = performance.now();
+        const observer = new MutationObserver(() => {
+          if (!document.body.textContent.includes(text)) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - startMs)));
+        });
+        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+        element.click();
+      }),
+    text,
+  );
 }
 
 /** From each move of the real mouse during `work` until the page has painted the frame that answers it. */

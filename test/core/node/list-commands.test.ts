@@ -101,3 +101,42 @@ test.each([
 ])('plan %j gives status 2', async (flags, message) => {
   expect(await ovenbird('plan', lots, ...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+const RUNNING =
+  'lot,hours,recipe,status,oven,loaded\nR1,24,hot,running,A,2026-03-02 02:00\nW1,8,cold,waiting,,\nD1,8,hot,done,A,2026-03-01 02:00\n';
+const ONE_OVEN = JSON.stringify({
+  ovens: [{ id: 'A', slots: 4, rampMinutes: 30 }],
+  changeovers: [{ from: 'hot', to: 'cold', minutes: 60 }],
+});
+
+test('plan keeps a running lot in its oven, which it has set up', async () => {
+  const { stdout, status } = await ovenbird(
+    'plan',
+    file('running.csv', RUNNING),
+    '--plant',
+    file('one.json', ONE_OVEN),
+    '--json',
+  );
+  expect([status, JSON.parse(stdout).batches]).toEqual([
+    0,
+    [
+      { oven: 'A', start: -240, end: 1230, lots: ['R1'] },
+      { oven: 'A', start: 1290, end: 1800, lots: ['W1'] },
+    ],
+  ]);
+  const alone = await ovenbird('plan', file('running.csv', RUNNING), '--capacity', '4', '--json');
+  expect(JSON.parse(alone.stdout).batches.map(({ start }) => start)).toEqual([-240, 1200]);
+});
+
+test('plan warns of a running lot that it cannot place, and refuses one whose end it cannot tell', async () => {
+  const plan = (list: string) =>
+    ovenbird('plan', file('running.csv', list), '--plant', file('one.json', ONE_OVEN), '--json');
+  const timeless = await plan(RUNNING.replace('2026-03-02 02:00', ''));
+  expect([timeless.status, timeless.stderr]).toEqual([
+    0,
+    expect.stringContaining('for lack of an oven and a load time'),
+  ]);
+  expect((await plan(RUNNING.replace('running,A', 'running,Q'))).stderr).toContain('the plant has no oven Q: R1');
+  const endless = await plan(RUNNING.replace('R1,24', 'R1,'));
+  expect([endless.status, endless.stderr]).toEqual([2, expect.stringContaining('Give R1 burn-in hours')]);
+});
