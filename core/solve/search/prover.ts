@@ -1,10 +1,11 @@
 import type { Work } from '../classic/work.js';
 import type { Bound } from '../engine.js';
 import { basisOf, costGrain, type Basis } from './bounds/basis.js';
+import { batchBound, designFor } from './bounds/batches/batch-bound.js';
 import { MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
 import { lotsAloneBound } from './bounds/lots-alone.js';
 import { withWholeBatches } from './bounds/oven-time.js';
-import { rentBound } from './bounds/rent-bound.js';
+import { rentBound, type Contest } from './bounds/rent-bound.js';
 import { volumeBound } from './bounds/volume-bound.js';
 import type { Layout } from './floor/pins.js';
 import type { Prospects } from './floor/prospects.js';
@@ -14,6 +15,9 @@ import { Timetable } from './state/timetable.js';
 
 /** The steps of a bound are passes of tight loops, several times quicker than the steps of a move. */
 const LOOP_STEPS_A_STEP = 5;
+
+/** Where whole batches can be priced, the rent bound only prepares for that, with the work of so many pricings. */
+const PRICINGS_FOR_RENT = 15;
 
 /** The search, as the prover sees it. */
 export interface Champion {
@@ -86,14 +90,11 @@ export class Prover {
     this.#rebase(this.#champion.score().unplaced);
   }
 
-  /** Raises the bound by pricing slots and boards. It begins again whenever a plan places more lots. */
-  *rentWork(): Work {
+  /** Raises the bound by pricing slots and boards, and then whole batches. It begins again whenever a plan places more lots. */
+  *pricingWork(): Work {
     for (let done: number | undefined; done !== this.bound().unplaced && !this.exhausted;) {
       const { unplaced } = this.bound();
-      const work = rentBound(this.#basis!, Math.max(this.#firstFinish, this.#champion.finish()), {
-        cost: () => this.#champion.score().cost,
-        raiseBound: (cost) => this.#raise(cost),
-      });
+      const work = this.#price(unplaced);
       while (this.#champion.score().unplaced === unplaced) {
         const step = work.next();
         if (step.done) break;
@@ -101,6 +102,19 @@ export class Prover {
       }
       done = unplaced;
     }
+  }
+
+  *#price(unplaced: number): Work {
+    const champion = this.#champion;
+    const contest: Contest = { cost: () => champion.score().cost, raiseBound: (cost) => this.#raise(cost) };
+    const counted = this.#basis!;
+    // Priced batches pay their own oven time, so the count of whole batches adds only its finish.
+    const basis = { ...basisOf(this.#prospects, unplaced), earliestFinish: counted.earliestFinish };
+    const finish = Math.max(champion.finish(), basis.earliestFinish);
+    const design = designFor(basis, finish);
+    const rentSteps = design ? PRICINGS_FOR_RENT * design.steps : Infinity;
+    const rents = yield* rentBound(design ? basis : counted, Math.max(this.#firstFinish, finish), contest, rentSteps);
+    if (design) yield* batchBound(basis, design, rents, contest);
   }
 
   #rebase(unplaced: number): void {

@@ -37,6 +37,9 @@ interface Chore {
   steps: number;
 }
 
+/** Of the last thread's work. The more threads search on, the less its own search is missed. */
+const pricingShare = (threads: number): number => (threads > 1 ? Math.min(0.7, 0.175 * threads) : 0.08);
+
 /** An earlier plan that lacks most of the lots is not worth staying near. */
 function knowsMostLots({ batches, deferred }: Schedule, { lotsById }: Floor): boolean {
   const known = [...batches.flatMap((batch) => batch.lots), ...deferred].filter((id) => lotsById.has(id));
@@ -100,7 +103,7 @@ export class FloorSearcher implements Searcher {
       void this.#chores.push({ work, share, waitsForPilot, steps: 0 });
     if (thread === 0) chore(this.#prover.exactWork(), 0.6);
     if (thread === 0) chore(this.#prover.packingWork(), 0.8);
-    if (thread === threads - 1) chore(this.#prover.rentWork(), threads > 2 ? 0.5 : 0.08 * threads, true);
+    if (thread === threads - 1) chore(this.#prover.pricingWork(), pricingShare(threads), true);
   }
 
   take(turn: Turn): Findings {

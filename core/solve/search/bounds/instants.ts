@@ -15,6 +15,8 @@ export interface Instants {
   readonly count: number;
   readonly stepTicks: number;
   readonly resources: number;
+  /** The board types that have a resource, in its order. */
+  readonly boards: readonly number[];
   /** By board type: its resource, or `SLOTS` if it has none. */
   readonly resourceOfBoard: Int32Array;
   /** By resource, then instant: what the pins and outages leave. */
@@ -67,6 +69,7 @@ export function instantsOver(basis: Basis, spanTicks: number): Instants {
     count,
     stepTicks,
     resources: boards.length + 1,
+    boards,
     resourceOfBoard,
     supply: supply.map((amount) => Math.max(0, amount)),
     firstStart: Float64Array.from({ length: count + 1 }, (_, at) => floor.windows.nextInside((at - 1) * stepTicks + 1)),

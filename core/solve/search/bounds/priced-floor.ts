@@ -17,6 +17,8 @@ export interface FinishRange {
 export class PricedFloor {
   /** By resource, then instant: use less supply, in the choices of the last `bound`. */
   readonly excess: Float64Array;
+  /** By demand: what it paid in all, in those choices. */
+  readonly payments: Float64Array;
   /** Work done, for the caller to collect. */
   steps = 0;
   readonly #basis: Basis;
@@ -30,6 +32,7 @@ export class PricedFloor {
     this.#basis = basis;
     this.#instants = instants;
     this.excess = new Float64Array(instants.supply.length);
+    this.payments = new Float64Array(basis.demands.length);
     this.#rentBefore = new Float64Array(instants.resources * (instants.count + 1));
     this.#useChange = new Float64Array(this.#rentBefore.length);
   }
@@ -67,6 +70,7 @@ export class PricedFloor {
     const lastEnd = Math.min(latestEnd, this.#basis.prospects.floor.horizon);
     let total = 0;
     let tried = 0;
+    let demand = 0;
     for (const { lot, earliestStart, earliestEnd, length, share, leaveOutCost } of this.#basis.demands) {
       const row = (lot.board === NO_BOARD ? SLOTS : resourceOfBoard[lot.board]!) * (count + 1);
       let least = leaveOutCost;
@@ -88,6 +92,7 @@ export class PricedFloor {
         bestTo = to;
       }
       total += least;
+      this.payments[demand++] = least;
       useChange[bestFrom]! += lot.size;
       useChange[bestTo]! -= lot.size;
       if (row === SLOTS) continue;

@@ -22,7 +22,7 @@ class Ascent {
   pace = FIRST_PACE;
   /** At `prices`. The range's bound may be higher, from the range that it was cut from. */
   #value = -Infinity;
-  #prices: Float64Array;
+  readonly prices: Float64Array;
   readonly #meanExcess: Float64Array;
   #misses = 0;
 
@@ -31,22 +31,22 @@ class Ascent {
     public bound: number,
     prices: Float64Array,
   ) {
-    this.#prices = prices.slice();
+    this.prices = prices.slice();
     this.#meanExcess = new Float64Array(prices.length);
   }
 
   halves(middle: number): Ascent[] {
     const { from, to } = this.range;
     return [
-      new Ascent({ from, to: middle }, this.bound, this.#prices),
-      new Ascent({ from: middle + 1, to }, this.bound, this.#prices),
+      new Ascent({ from, to: middle }, this.bound, this.prices),
+      new Ascent({ from: middle + 1, to }, this.bound, this.prices),
     ];
   }
 
   /** `scales` evens out resources of different size, and `trial` is any array that may be overwritten. */
   step(floor: PricedFloor, target: number, scales: Float64Array, trial: Float64Array): void {
     const mean = this.#meanExcess;
-    const prices = this.#prices;
+    const prices = this.prices;
     let norm = 0;
     for (let cell = 0; cell < mean.length; cell++) {
       if (mean[cell]! > 0 || prices[cell]! > 0) norm += mean[cell]! ** 2 * scales[cell]!;
@@ -87,12 +87,33 @@ export interface Contest {
   raiseBound(cost: number): void;
 }
 
+/** The prices that the rent bound ended with. */
+export interface Rents {
+  /** By demand: its lateness, its share of a batch and its rent, or the cost of leaving it out. */
+  readonly payments: Float64Array;
+  /** The types of board that have a rent, the most sought after first. */
+  readonly boards: readonly number[];
+  between(board: number, from: number, to: number): number;
+}
+
+function rentsAt({ prices, range }: Ascent, floor: PricedFloor, instants: Instants): Rents {
+  const { count, stepTicks, boards, resourceOfBoard } = instants;
+  floor.bound(prices, range);
+  const cellOf = (board: number, time: number): number =>
+    resourceOfBoard[board]! * count + Math.min(count, Math.ceil(time / stepTicks));
+  return {
+    payments: floor.payments,
+    boards,
+    between: (board, from, to) => prices.subarray(cellOf(board, from), cellOf(board, to)).reduce((a, b) => a + b, 0),
+  };
+}
+
 /**
  * Looks for the prices of slots and boards that give the best bound. One set of prices would let the floor finish
  * partly early and partly late, so the possible finishes are cut into ranges, each with prices of its own, and the
- * work always goes to the range with the lowest bound. `finish` is that of a good plan.
+ * work always goes to the range with the lowest bound. `finish` is that of a good plan. It stops after `mostSteps`.
  */
-export function* rentBound(basis: Basis, finish: number, contest: Contest): Work {
+export function* rentBound(basis: Basis, finish: number, contest: Contest, mostSteps: number): Work<Rents> {
   const { makespanRate, horizon } = basis.prospects.floor;
   const spanTicks = Math.max(1, Math.min(horizon, Math.ceil(SPAN * Math.max(finish, basis.earliestFinish))));
   const instants = instantsOver(basis, spanTicks);
@@ -100,18 +121,19 @@ export function* rentBound(basis: Basis, finish: number, contest: Contest): Work
   const scales = scalesOf(instants);
   const trial = new Float64Array(scales.length);
   let ascents = [new Ascent({ from: basis.earliestFinish, to: Infinity }, -Infinity, trial)];
-  for (;;) {
+  for (let steps = 0; ;) {
     const lowest = ascents.reduce((a, b) => (b.bound < a.bound ? b : a));
     const target = contest.cost();
     contest.raiseBound(lowest.bound);
-    if (lowest.bound >= target) return;
+    if (lowest.bound >= target || steps > mostSteps) return rentsAt(lowest, floor, instants);
     const { from, to } = lowest.range;
     const width = Math.min(to, spanTicks) - from;
     const splits = makespanRate > 0 && width >= instants.stepTicks && ascents.length < MOST_RANGES;
     if (splits && lowest.pace < SPLIT_PACE) {
       ascents = ascents.flatMap((other) => (other === lowest ? lowest.halves(from + Math.floor(width / 2)) : other));
-    } else if (lowest.pace < LEAST_PACE) return;
+    } else if (lowest.pace < LEAST_PACE) return rentsAt(lowest, floor, instants);
     else lowest.step(floor, target, scales, trial);
+    steps += floor.steps + scales.length;
     yield floor.steps + scales.length;
     floor.steps = 0;
   }

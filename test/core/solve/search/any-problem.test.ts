@@ -1,29 +1,14 @@
 import { expect, test } from 'vitest';
 import { checkedCost, checkPlan } from '../../../../core/model/check.js';
-import { InputError } from '../../../../core/model/input-error.js';
-import { isRunning, type Problem } from '../../../../core/model/problem.js';
 import { solve } from '../../../../core/node/solve.js';
 import { byHandSchedule } from '../../../../core/solve/by-hand.js';
-import { randomProblem, withCrewRules } from './random-problem.js';
+import { validProblem } from './random-problem.js';
 
 const SHAPE = { lots: 40, ovens: 4, span: 60 };
 
-/** Without its pins if they contradict each other. */
-function validProblem(seed: number): Problem {
-  const plain = randomProblem(seed, SHAPE);
-  const problem = seed % 3 ? withCrewRules(plain, seed, SHAPE.span) : plain;
-  try {
-    byHandSchedule(problem);
-    return problem;
-  } catch (error) {
-    expect(error).toBeInstanceOf(InputError);
-    return { ...problem, pinned: problem.pinned!.filter(isRunning).slice(0, 1) };
-  }
-}
-
 test('any valid problem gives a plan that the checker accepts, no worse than by hand, and every move costs what it predicted', async () => {
   for (let seed = 0; seed < 120; seed++) {
-    const problem = validProblem(seed);
+    const problem = validProblem(seed, SHAPE);
     const byHand = byHandSchedule(problem);
     const plan = await solve(problem, { threads: 1, seed, iterations: 1_200, verifyMoves: true });
     expect(checkPlan(problem, plan), `seed ${seed}`).toMatchObject({ valid: true, cost: plan.cost });
@@ -35,8 +20,8 @@ test('any valid problem gives a plan that the checker accepts, no worse than by 
 
 test('a plan for one problem is a valid start for any other', async () => {
   for (let seed = 200; seed < 240; seed++) {
-    const problem = validProblem(seed);
-    const startFrom = byHandSchedule(validProblem(seed + 1));
+    const problem = validProblem(seed, SHAPE);
+    const startFrom = byHandSchedule(validProblem(seed + 1, SHAPE));
     const plan = await solve(problem, { threads: 1, iterations: 1_000, startFrom, verifyMoves: true });
     expect(checkPlan(problem, plan).valid, `seed ${seed}`).toBe(true);
   }

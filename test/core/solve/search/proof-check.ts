@@ -2,6 +2,11 @@ import { InputError } from '../../../../core/model/input-error.js';
 import type { Problem } from '../../../../core/model/problem.js';
 import { solve } from '../../../../core/node/solve.js';
 import type { Work } from '../../../../core/solve/classic/work.js';
+import { Random } from '../../../../core/solve/random.js';
+import { basisOf } from '../../../../core/solve/search/bounds/basis.js';
+import { batchBound } from '../../../../core/solve/search/bounds/batches/batch-bound.js';
+import { familiesOf } from '../../../../core/solve/search/bounds/batches/families.js';
+import { gridOver } from '../../../../core/solve/search/bounds/batches/grid.js';
 import { toFloor } from '../../../../core/solve/search/floor/floor.js';
 import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
 import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
@@ -12,8 +17,9 @@ import { randomProblem, withCrewRules } from './random-problem.js';
 
 const LAST_START = 17;
 
-function finish(work: Work) {
-  while (!work.next().done);
+/** Far enough for tiny problems to come close to their best bound. */
+function advance(work: Work) {
+  for (let slices = 0; slices < 800 && !work.next().done; slices++);
 }
 
 /** All that the bounds alone can prove, when told of a plan far dearer than the best, so that nothing holds them back. */
@@ -25,9 +31,35 @@ export function boundWithoutProof(problem: Problem, unplaced: number, cost: numb
     finish: () => finishTick,
     offer: () => {},
   });
-  finish(prover.packingWork());
-  finish(prover.rentWork());
+  advance(prover.packingWork());
+  advance(prover.pricingWork());
   return prover.bound().cost;
+}
+
+/** The bound by whole batches alone, with the coarse time, short span and merged durations that large problems get. */
+export function coarseBound(problem: Problem, unplaced: number, cost: number, seed: number): number {
+  const random = new Random(seed);
+  const floor = toFloor(problem);
+  const basis = basisOf(new Prospects(floor, pinnedLayout(floor)), unplaced);
+  if (basis.demands.length === 0) return 0;
+  const design = {
+    families: familiesOf(basis.demands, random.pick([1, 2, 9])),
+    grid: gridOver(basis.prospects, random.between(1, 30), random.between(1, 4)),
+    steps: 0,
+  };
+  const rents = {
+    payments: new Float64Array(basis.demands.length),
+    boards: [...floor.boardStock.keys()],
+    between: () => 0,
+  };
+  let best = 0;
+  advance(
+    batchBound(basis, design, rents, {
+      cost: () => 1.5 * cost + 5,
+      raiseBound: (bound) => (best = Math.max(best, bound)),
+    }),
+  );
+  return best;
 }
 
 /** A tiny problem in which nothing can start after `LAST_START`. */
@@ -60,7 +92,10 @@ export async function checkProofs(seed: number, crewRules: boolean): Promise<'re
   }
   for (let unplaced = fewest; unplaced <= fewest + 1; unplaced++) {
     const least = Math.min(...costs.slice(0, unplaced + 1));
-    const bound = boundWithoutProof(problem, unplaced, least, 1 + (seed % 25));
+    const bound = Math.max(
+      boundWithoutProof(problem, unplaced, least, 1 + (seed % 25)),
+      coarseBound(problem, unplaced, least, seed),
+    );
     if (bound > least + 1e-9) throw fail(`the bound for ${unplaced} unplaced is ${bound}`);
   }
   return fewest > 0 ? 'unplaced' : 'placed';

@@ -3,8 +3,8 @@ import type { Problem } from '../../../../core/model/problem.js';
 import { solve } from '../../../../core/node/solve.js';
 import { Random } from '../../../../core/solve/random.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
-import { boundWithoutProof, checkProofs } from './proof-check.js';
-import { randomProblem, withCrewRules } from './random-problem.js';
+import { boundWithoutProof, checkProofs, coarseBound } from './proof-check.js';
+import { validProblem } from './random-problem.js';
 
 /** `PROOF_SEEDS=5000 npx vitest run proofs` is the long version. */
 const SEEDS = Number(process.env.PROOF_SEEDS ?? 80);
@@ -22,12 +22,14 @@ test.for([false, true])(
 test('bounds stay below the proven optimum where lots compete', { timeout: 1_000 * SEEDS }, async () => {
   let tight = 0;
   for (let seed = 0; seed < SEEDS / 2; seed++) {
-    const plain = { ...randomProblem(seed, { lots: 8, ovens: 2, span: 24 }), pinned: [] };
-    const problem = seed % 2 ? withCrewRules(plain, seed, 24) : plain;
+    const problem = validProblem(seed, { lots: 8, ovens: 2, span: 24 });
     const plan = await solve(problem, { threads: 1, iterations: 100_000 });
     const bound = boundWithoutProof(problem, plan.unplaced.length, plan.cost.total, 30);
     expect(bound, `seed ${seed}`).toBeLessThanOrEqual(plan.cost.total + 1e-9);
-    if (bound > 0.7 * plan.cost.total) tight++;
+    expect(coarseBound(problem, plan.unplaced.length, plan.cost.total, seed), `seed ${seed}`).toBeLessThanOrEqual(
+      plan.cost.total + 1e-9,
+    );
+    if (bound > 0.9 * plan.cost.total) tight++;
   }
   expect(tight).toBeGreaterThan(SEEDS / 4);
 });
@@ -60,7 +62,29 @@ test('the bound sees that scarce boards make lots queue, however many ovens ther
 
 test('the bound on a whole floor is useful', async () => {
   const plan = await solve(generatedFloor(60, 1), { threads: 1, iterations: 600_000 });
-  expect(plan.lowerBound).toBeGreaterThan(0.6 * plan.cost.total);
+  expect(plan.lowerBound).toBeGreaterThan(0.75 * plan.cost.total);
+});
+
+test('the bound sees that the lots of a batch start together', async () => {
+  const lots = Array.from({ length: 40 }, (_, at) => ({
+    id: `L${at}`,
+    duration: 10,
+    release: at,
+    due: at + 10,
+    lateRate: 1,
+  }));
+  const plan = await solve(
+    { lots, ovens: [{ id: 'A', capacity: 40 }], costs: { makespan: 0 } },
+    { threads: 1, iterations: 500_000 },
+  );
+  expect(plan.cost.total).toBe(4 * 45);
+  expect(plan.lowerBound).toBeGreaterThan(0.95 * 4 * 45);
+});
+
+test('the bound sees that one lot over a full load needs another batch, or is deferred', () => {
+  const lots = Array.from({ length: 21 }, (_, at) => ({ id: `L${at}`, duration: 100, deferCost: 60 }));
+  const problem = { lots, ovens: [{ id: 'A', capacity: 20 }], costs: { makespan: 0, ovenTime: 1 } };
+  expect(boundWithoutProof(problem, 0, 160, 100)).toBe(160);
 });
 
 test('the first bound already weighs deferring against the time that scarce boards need', async () => {

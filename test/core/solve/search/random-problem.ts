@@ -1,4 +1,6 @@
-import type { Lot, Oven, Pin, Problem, Span } from '../../../../core/model/problem.js';
+import { InputError } from '../../../../core/model/input-error.js';
+import { isRunning, type Lot, type Oven, type Pin, type Problem, type Span } from '../../../../core/model/problem.js';
+import { byHandSchedule } from '../../../../core/solve/by-hand.js';
 import { Random } from '../../../../core/solve/random.js';
 
 export interface Shape {
@@ -121,4 +123,17 @@ export function withCrewRules(problem: Problem, seed: number, span: number): Pro
     ...(loading && { loaders: random.pick([0, 1, 1, 1, 1, 1, 1, 1, 1, 2]) }),
     ...(hot && !problem.loadWindows && { loadWindows: shifts }),
   };
+}
+
+/** Two in three have the crew's rules. Pins that contradict each other are dropped. */
+export function validProblem(seed: number, shape: Shape): Problem {
+  const plain = randomProblem(seed, shape);
+  const problem = seed % 3 ? withCrewRules(plain, seed, shape.span) : plain;
+  try {
+    byHandSchedule(problem);
+    return problem;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...problem, pinned: problem.pinned!.filter(isRunning).slice(0, 1) };
+  }
 }
