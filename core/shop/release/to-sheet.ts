@@ -62,7 +62,18 @@ class Describer {
     const lot = this.#lots.get(id);
     const { device, quantity } = lot ?? {};
     const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
-    return { id, device, quantity, boards, boardType, recipe, minutes, dueAt, deferCost, ...(!!lot?.urgency && { isHot: true }) };
+    return {
+      id,
+      device,
+      quantity,
+      boards,
+      boardType,
+      recipe,
+      minutes,
+      dueAt,
+      deferCost,
+      ...(!!lot?.urgency && { isHot: true }),
+    };
   }
 
   batch(core: BatchCore, lots: readonly (RunLot & { deferCost?: number })[]): SheetBatch {
@@ -71,7 +82,8 @@ class Describer {
     const { run } = core;
     const overhead = run?.overheadMinutes ?? this.#plannedOverheads.get(core.oven) ?? 0;
     const latestUnloadAt = lots.reduce(
-      (soonest, { addedAt = core.loadAt, maxMinutes = Infinity }) => Math.min(soonest, instantOf(addedAt, overhead + maxMinutes)),
+      (soonest, { addedAt = core.loadAt, maxMinutes = Infinity }) =>
+        Math.min(soonest, instantOf(addedAt, overhead + maxMinutes)),
       Infinity,
     );
     return {
