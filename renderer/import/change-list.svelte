@@ -8,7 +8,7 @@
   const { preview }: ViewProps = $props();
 
   const KINDS: { kind: ChangeKind; title: string; tone: Tone }[] = [
-    { kind: 'reopened', title: 'Done, but the list asks for more hours', tone: 'bad' },
+    { kind: 'reopened', title: 'New hours change whether they are done', tone: 'bad' },
     { kind: 'changed', title: 'Changed', tone: 'info' },
     { kind: 'gone', title: 'Gone from the list', tone: 'warn' },
     { kind: 'scrapped', title: 'Scrapped', tone: 'warn' },

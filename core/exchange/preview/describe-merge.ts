@@ -76,8 +76,10 @@ class Changes {
         this.note('kept', id, () =>
           this.fields(kept, (shown) => `stays ${shown(is)} (the list says ${shown(listed)})`),
         );
-      if (changed.length > 0)
-        this.note('changed', id, () => this.fields(changed, (shown) => `${shown(was)} → ${shown(is)}`));
+      const isNowDone = before.stage === 'waiting' && after.stage === 'done';
+      const outcome = isNowDone ? `. It has had ${duration(after.creditedMinutes ?? 0)}, so it is now done` : '';
+      const words = (): string => this.fields(changed, (shown) => `${shown(was)} → ${shown(is)}`) + outcome;
+      if (changed.length > 0) this.note(isNowDone ? 'reopened' : 'changed', id, words);
       else if (passed) this.note('passed', id, () => passed);
       else return before.stage === after.stage;
     }

@@ -40,6 +40,8 @@ export interface Claimed {
   readonly claim: Claim;
   /** The list speaks of the whole lot. */
   readonly isInherited: boolean;
+  /** A later list lacks it. */
+  readonly isAbsent: boolean;
 }
 
 /** The two accounts, side by side. */
@@ -65,7 +67,12 @@ export class Accounts {
         .map((id) => orders.get(id)!)
         .find(({ claim }) => claim);
       if (!order || order.claim!.overruled || lot.stage === 'split') continue;
-      claimed.set(lot.id, { lot, claim: order.claim!, isInherited: order.id !== lot.id });
+      claimed.set(lot.id, {
+        lot,
+        claim: order.claim!,
+        isInherited: order.id !== lot.id,
+        isAbsent: order.absentSince !== undefined,
+      });
     }
     this.claimed = claimed;
     this.#runsByOven = grouped(this.floor.runs, ({ oven }) => oven);

@@ -39,8 +39,12 @@ function clustered(claimed: readonly Claimed[]): Claimed[][] {
 
 function loadsOf(accounts: Accounts, oven: PlantOven, claimed: readonly Claimed[]): ListedLoad[] {
   const runs = accounts.runsIn(oven.id);
-  const isListedIn = (run: Run): boolean =>
-    lotsLeftIn(run).some(({ id }) => accounts.claimed.get(id)?.claim.state === 'running');
+  // Many lists drop a lot once it is finished, so only the same list's word shows that two loads share the oven.
+  const isListedWith = ({ claim }: Claimed, lots: readonly { id: string }[]): boolean =>
+    lots.some(({ id }) => {
+      const other = accounts.claimed.get(id);
+      return other?.claim.state === 'running' && !other.isAbsent && other.claim.seenAt === claim.seenAt;
+    });
   const loads: ListedLoad[] = [];
   for (const cluster of clustered(claimed)) {
     const lots = cluster.map(({ lot }) => lot);
@@ -48,7 +52,7 @@ function loadsOf(accounts: Accounts, oven: PlantOven, claimed: readonly Claimed[
     const before = runs.findLast(({ loadedAt }) => loadedAt <= listedAt + SAME_LOAD_MS);
     const isOpen = before !== undefined && isInOven(before) && cluster[0]!.claim.state === 'running';
     const isSameLoad = isOpen && listedAt - before.loadedAt <= SAME_LOAD_MS;
-    const into = isSameLoad || (isOpen && isListedIn(before)) ? before : undefined;
+    const into = isSameLoad || (isOpen && isListedWith(cluster[0]!, lotsLeftIn(before))) ? before : undefined;
     // An unload is often recorded a little after the next load that it made room for.
     const freeAt =
       before?.endedAt !== undefined && before.endedAt - listedAt <= SAME_LOAD_MS ? before.endedAt : listedAt;
@@ -63,7 +67,7 @@ function loadsOf(accounts: Accounts, oven: PlantOven, claimed: readonly Claimed[
       later: [],
     };
     const host = loads.findLast(isListedRunning);
-    if (host && !host.into && !into) host.later.push(load);
+    if (host && !host.into && !into && isListedWith(cluster[0]!, host.lots)) host.later.push(load);
     else loads.push(load);
   }
   return loads;

@@ -78,6 +78,23 @@ export function listedEnd(accounts: Accounts, run: Run, nextAt: Instant): Differ
   };
 }
 
+/** The list says nothing of its end, but has its oven loaded again after it was due. It may have been cut short. */
+export function impliedEnd(accounts: Accounts, run: Run, nextAt: Instant): Difference | undefined {
+  if (nextAt > accounts.now || shortfallsAt(run, accounts.lots, nextAt).length > 0 || run.dueOutAt > nextAt)
+    return undefined;
+  return {
+    key: `end ${run.id}`,
+    lots: idsOf(lotsLeftIn(run)),
+    listSays: `${run.oven} was loaded again on ${accounts.when(nextAt)}`,
+    recordSays: recordSays(accounts, run),
+    kind: 'doubtful',
+    outcome: 'Records the unload for when it was due. Accept that only if it ran its full time.',
+    accept: () => [
+      { kind: 'unloaded', run: run.id, at: Math.max(run.dueOutAt, ...run.lots.map((lot) => lot.takenOutAt ?? 0)) },
+    ],
+  };
+}
+
 /** The list has its lots running too, but in another oven or from another time. */
 export function listedOtherwise(accounts: Accounts, run: Run): Difference | undefined {
   const first = new Set(idsOf(run.lots.filter(({ addedAt }) => addedAt === undefined)));

@@ -9,7 +9,7 @@ import { recorded } from '../workspace/recording.js';
 import { shopOf, type Workspace } from '../workspace/workspace.js';
 import { Accounts, type Claimed, type Difference } from './difference.js';
 import { finishedLoad, isListedRunning, listedLoads, nextLoadAt, runningLoad } from './listed-loads.js';
-import { listedEnd, listedOtherwise } from './listed-runs.js';
+import { impliedEnd, listedEnd, listedOtherwise } from './listed-runs.js';
 
 const lotsOf = (claimed: readonly Claimed[]): Claimed['lot'][] => claimed.map(({ lot }) => lot);
 
@@ -66,7 +66,10 @@ export function differencesIn(books: Books, now: Instant): Difference[] {
   const nextAt = (oven: string, at: Instant): Instant => nextLoadAt(accounts, loads, oven, at);
   const ofRuns = accounts.floor.runs
     .filter(({ state }) => state === 'running')
-    .flatMap((run) => listedEnd(accounts, run, nextAt(run.oven, run.loadedAt)) ?? listedOtherwise(accounts, run) ?? []);
+    .flatMap((run) => {
+      const next = nextAt(run.oven, run.loadedAt);
+      return listedEnd(accounts, run, next) ?? impliedEnd(accounts, run, next) ?? listedOtherwise(accounts, run) ?? [];
+    });
   const ofLoads = loads.flatMap((load) =>
     isListedRunning(load)
       ? runningLoad(accounts, load)

@@ -88,6 +88,13 @@ test('a finished lot that is now asked for more hours stands out', async () => {
   ]);
 });
 
+test('so does a lot that fewer hours make done', async () => {
+  const load = { type: 'load', oven: 'X', ids: ['D'], at: now - 6 * 3_600_000 };
+  const here = after([lot('D')], load, { type: 'abort', run: 'B1', servedMinutes: 300, resume: true });
+  const { preview } = await merge(here, 'lot,hours\nD,3');
+  expect(preview.changes.reopened.lots[0]!.detail).toBe('burn-in 8 h → 3 h. It has had 5 h, so it is now done');
+});
+
 test('a lot that the list called running is let go when the list says that it waits', async () => {
   const running = await merge([lot('A')], 'lot,hours,status\nA,8,run');
   expect(running.lots[0]!.held).toBe(true);

@@ -51,6 +51,23 @@ describe('a list with running lots', () => {
     expect(runs(imported(record(base), list, 1))).toEqual(expected);
   });
 
+  it('starts a new run when it has dropped the lots of the last, whose end it leaves to a person', () => {
+    const first = imported(base, list, 1);
+    const next = [inOven('c', 'X', 10, 4)];
+    expect(kinds(first, next, 11)).toEqual(['doubtful', 'plain']);
+    expect(runs(imported(first, next, 11))).toEqual([
+      ['B1', 'X', at(0.5), undefined, ['a', 'b']],
+      ['B2', 'X', at(10), undefined, ['c']],
+    ]);
+    expect(lotOf(imported(first, next, 11, { verdicts: { 'end B1': true } }), 'a')).toMatchObject({
+      stage: 'done',
+      finishedAt: at(9.5),
+    });
+    expect(runs(imported(first, [...list.slice(0, 2), inOven('c', 'X', 3, 4)], 4))).toMatchObject([
+      ['B1', 'X', at(0.5), undefined, ['a', 'b', 'c']],
+    ]);
+  });
+
   it('holds them and keeps their oven taken, when it gives no oven or time, until the load is recorded', async () => {
     const workspace = imported(base, [row('a', 8, 'running'), row('b', 8, 'running'), c], 1);
     expect(causesAt(workspace, 1)).toEqual(['lots a and b under way by the list, with no load recorded']);
