@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { exportSettingsSchema, type ExportSettings } from '../exchange/export/settings.js';
 import { LIST_LIMITS } from '../exchange/limits.js';
-import { cellText, mappingSchema } from '../exchange/lot-list/mapping.js';
-import type { ImportChoices, ImportPreview } from '../exchange/preview/preview.js';
+import { cellText, columnSchema, mappingSchema, oneOf } from '../exchange/lot-list/mapping.js';
+import type { PlantTablePreview } from '../exchange/plant-table/preview-plant-table.js';
+import { PLANT_FIELDS, PLANT_TABLE_NAMES, type PlantField } from '../exchange/plant-table/tables.js';
+import type { ImportChoices, ImportPreview, TableChoices } from '../exchange/preview/preview.js';
 import { printSettingsSchema, type PrintSettings } from '../exchange/print/settings.js';
 import { list, wholeNumber } from '../model/fields.js';
 import { initials } from '../shop/common/fields.js';
@@ -38,12 +40,23 @@ export interface OutputSettings {
 
 const row = wholeNumber(1, 2 ** 31);
 
+const corrections = z.strictObject({
+  cells: list(z.strictObject({ row, column: wholeNumber(0, LIST_LIMITS.columns), text: cellText })),
+  skippedRows: list(row, LIST_LIMITS.rows),
+});
+
+const plantTable = z.enum(PLANT_TABLE_NAMES);
+
+const plantTableChoices: z.ZodType<TableChoices<PlantField>> = z.strictObject({
+  mapping: mappingSchema.extend({
+    columns: list(columnSchema.extend({ field: oneOf([...PLANT_FIELDS, 'ignore']) }), LIST_LIMITS.columns).optional(),
+  }),
+  corrections,
+});
+
 const importChoices: z.ZodType<ImportChoices> = z.strictObject({
   mapping: mappingSchema,
-  corrections: z.strictObject({
-    cells: list(z.strictObject({ row, column: wholeNumber(0, LIST_LIMITS.columns), text: cellText })),
-    skippedRows: list(row, LIST_LIMITS.rows),
-  }),
+  corrections,
   devices: list(deviceSchema),
   startsAfresh: z.boolean(),
   verdicts: z.record(z.string(), z.boolean()).optional(),
@@ -56,7 +69,7 @@ const folder = z.enum(['inbox', 'outbox']);
 // The window never names a path: a file comes from a native dialog, from the inbox, or as bytes.
 export const exchangeRequests = {
   /** These three take up a lot list for `import:preview`, and reply with its name unless there is none. */
-  'import:choose': request(z.undefined()).replies<string | undefined>(),
+  'import:choose': request(plantTable.optional()).replies<string | undefined>(),
   'import:from-inbox': request(z.undefined()).replies<string | undefined>(),
   'import:give': request(
     z.strictObject({ name: z.string().max(500), bytes: z.instanceof(Uint8Array) }),
@@ -66,6 +79,10 @@ export const exchangeRequests = {
   'import:commit': request(z.strictObject({ removesGone: z.boolean(), initials: initials.optional() })).replies(),
   /** Replies with the file's name, unless its dialog was cancelled. */
   'import:save-mapping': request(z.undefined()).replies<string | undefined>(),
+  /** Reads the file as one of the plant's tables instead. The window then takes its rows by editing the plant. */
+  'import:preview-plant': request(
+    z.strictObject({ table: plantTable, choices: plantTableChoices }),
+  ).replies<PlantTablePreview>(),
   'import:close': request(z.undefined()).replies(),
 
   'export:settings': request(z.undefined()).replies<OutputSettings>(),

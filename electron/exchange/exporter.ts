@@ -5,6 +5,7 @@ import type { OutputSettings } from '../../core/contract/exchange.js';
 import { printerChoiceSchema, type PrinterChoice, type Printers } from '../../core/contract/printers.js';
 import {
   DEFAULT_EXPORT,
+  DEFAULT_OUTBOX,
   EXPORT_FORMATS,
   exportName,
   exportSettingsSchema,
@@ -58,7 +59,7 @@ export class Exporter {
   get settings(): OutputSettings {
     return {
       export: this.#export.get() ?? DEFAULT_EXPORT,
-      outbox: this.#outbox.get() ?? DEFAULT_EXPORT,
+      outbox: this.#outbox.get() ?? DEFAULT_OUTBOX,
       print: this.#print.get() ?? defaultPrint(app.getLocaleCountryCode()),
     };
   }

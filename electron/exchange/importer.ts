@@ -3,6 +3,8 @@ import { z } from 'zod';
 import type { InputOf } from '../../core/contract/index.js';
 import { checkLimit, LIST_EXTENSIONS, LIST_LIMITS } from '../../core/exchange/limits.js';
 import { mappingKey, mappingSchema, writeMappingFile, type Mapping } from '../../core/exchange/lot-list/mapping.js';
+import type { PlantTablePreview } from '../../core/exchange/plant-table/preview-plant-table.js';
+import type { PlantTable } from '../../core/exchange/plant-table/tables.js';
 import { applyImport, type LotImport } from '../../core/exchange/preview/apply-import.js';
 import type { PreparedImport } from '../../core/exchange/preview/prepare-import.js';
 import { isImportable, type ImportChoices, type ImportPreview } from '../../core/exchange/preview/preview.js';
@@ -19,7 +21,7 @@ import { remember } from './remember.js';
 const MAPPINGS_KEPT = 50;
 
 const LIST_FILTERS = [
-  { name: 'Lot lists', extensions: [...LIST_EXTENSIONS] },
+  { name: 'Lists and workbooks', extensions: [...LIST_EXTENSIONS] },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -49,11 +51,11 @@ export class Importer {
     this.#mappings = services.preferences.at('import-mappings', z.array(mappingSchema));
   }
 
-  async choose(): Promise<string | undefined> {
+  async choose(table?: PlantTable): Promise<string | undefined> {
     this.#services.files.warmUp();
     const path = await this.#services.dialogs.openFile({
       topic: 'lots',
-      title: 'Import a lot list',
+      title: `Import ${table ?? 'a lot list'}`,
       filters: LIST_FILTERS,
     });
     return path && this.openPath(path);
@@ -101,6 +103,16 @@ export class Importer {
     }
     list.latest = { ...prepared, version };
     return prepared.preview;
+  }
+
+  previewPlantTable({ table, choices }: InputOf<'import:preview-plant'>): Promise<PlantTablePreview> {
+    const { files, workspace } = this.#services;
+    return files.run('preview-plant-table', {
+      file: this.#openList().file,
+      table,
+      choices,
+      plant: workspace.current.plant,
+    });
   }
 
   commit({ removesGone, initials }: InputOf<'import:commit'>): void {

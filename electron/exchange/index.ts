@@ -15,10 +15,11 @@ export function startExchange(
   const folders = new HandOffFolders(services, exporter);
   folders.start();
   return {
-    'import:choose': () => importer.choose(),
+    'import:choose': (table) => importer.choose(table),
     'import:from-inbox': () => folders.openOffer(importer),
     'import:give': (file) => importer.open(file),
     'import:preview': (choices) => importer.preview(choices),
+    'import:preview-plant': (asked) => importer.previewPlantTable(asked),
     'import:commit': (consent) => importer.commit(consent),
     'import:save-mapping': () => importer.saveMapping(),
     'import:close': () => importer.close(),

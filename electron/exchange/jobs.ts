@@ -1,5 +1,6 @@
 import type { PlanReport } from '../../core/exchange/export/plan-rows.js';
 import type { ExportSettings } from '../../core/exchange/export/settings.js';
+import type { PlantTablePreview, PlantTableRequest } from '../../core/exchange/plant-table/preview-plant-table.js';
 import type { ImportRequest, PreparedImport } from '../../core/exchange/preview/prepare-import.js';
 import type { ReleaseStamp } from '../../core/exchange/print/page.js';
 import type { PrintSettings } from '../../core/exchange/print/settings.js';
@@ -33,6 +34,10 @@ function reportOf({ shop, at, revision }: PlanSource): PlanReport {
 
 export async function previewImportJob(request: ImportRequest): Promise<PreparedImport> {
   return (await import('../../core/exchange/preview/prepare-import.js')).prepareImport(request);
+}
+
+export async function previewPlantTableJob(request: PlantTableRequest): Promise<PlantTablePreview> {
+  return (await import('../../core/exchange/plant-table/preview-plant-table.js')).previewPlantTable(request);
 }
 
 export async function exportPlanJob(job: PlanSource & { readonly settings: ExportSettings }): Promise<Uint8Array> {

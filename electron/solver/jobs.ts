@@ -1,4 +1,4 @@
-import { exportPlanJob, previewImportJob, printoutJob } from '../exchange/jobs.js';
+import { exportPlanJob, previewImportJob, previewPlantTableJob, printoutJob } from '../exchange/jobs.js';
 import { copyDatabaseJob, readPlantJob } from './file-jobs.js';
 import type { JobContext } from './job.js';
 import { planJob } from './plan-job.js';
@@ -9,6 +9,7 @@ export const JOBS = {
   'read-plant': readPlantJob,
   'copy-database': copyDatabaseJob,
   'preview-import': previewImportJob,
+  'preview-plant-table': previewPlantTableJob,
   'export-plan': exportPlanJob,
   printout: printoutJob,
 };

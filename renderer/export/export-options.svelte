@@ -72,6 +72,13 @@
     </ol>
     <Button small onclick={reset}>All, in the usual order</Button>
   </details>
+  <label class="row">
+    <input
+      type="checkbox"
+      bind:checked={() => settings.keptColumns ?? false, (keptColumns) => (settings = { ...settings, keptColumns })}
+    />
+    Add what is kept from the lot list, such as the customer
+  </label>
 {/if}
 
 <style>

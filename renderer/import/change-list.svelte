@@ -1,11 +1,10 @@
 <script lang="ts">
-  import type { ChangeKind } from '../../core/exchange/preview/preview.js';
+  import type { ChangeGroup, ChangeKind } from '../../core/exchange/preview/preview.js';
   import { counted, figure } from '../../core/shop/common/format.js';
   import Badge from '../ui/badge.svelte';
   import type { Tone } from '../ui/command.js';
-  import type { ViewProps } from './view-props.js';
 
-  const { preview }: ViewProps = $props();
+  const { changes, noun }: { changes: Partial<Record<ChangeKind, ChangeGroup>>; noun: string } = $props();
 
   const KINDS: { kind: ChangeKind; title: string; tone: Tone }[] = [
     { kind: 'reopened', title: 'New hours change whether they are done', tone: 'bad' },
@@ -20,7 +19,7 @@
   const OPEN_UP_TO = 8;
 
   const groups = $derived(
-    KINDS.map((kind) => ({ ...kind, ...preview.changes[kind.kind] })).filter(({ count }) => count > 0),
+    KINDS.map((kind) => ({ ...kind, count: 0, lots: [], ...changes[kind.kind] })).filter(({ count }) => count > 0),
   );
 </script>
 
@@ -33,10 +32,10 @@
         <dd class="muted">{detail}</dd>
       {/each}
     </dl>
-    {#if count > lots.length}<p class="muted">And {counted(count - lots.length, 'more lot')}.</p>{/if}
+    {#if count > lots.length}<p class="muted">And {counted(count - lots.length, `more ${noun}`)}.</p>{/if}
   </details>
 {:else}
-  <p class="muted">The list changes no lot.</p>
+  <p class="muted">The list changes no {noun}.</p>
 {/each}
 
 <style>

@@ -1,24 +1,37 @@
 <script lang="ts">
-  import { FIELD_LABELS, FIELDS, TIME_UNITS, type ColumnMapping } from '../../core/exchange/lot-list/mapping.js';
+  import { TIME_UNITS, type ColumnMapping } from '../../core/exchange/lot-list/mapping.js';
+  import type { TableWords } from './table-session.svelte.js';
 
   interface Props {
-    column: ColumnMapping;
-    onchange: (change: Partial<ColumnMapping>) => void;
+    column: ColumnMapping<string>;
+    words: TableWords;
+    /** A question about it is open. */
+    isAsked: boolean;
+    onchange: (change: Partial<ColumnMapping<string>>) => void;
   }
 
-  const { column, onchange }: Props = $props();
-  const hasUnit = $derived(['duration', 'maxDuration', 'lateRate'].includes(column.field));
+  const { column, words, isAsked, onchange }: Props = $props();
+  const TIMED = ['duration', 'maxDuration', 'lateRate', 'testWindow', 'cycle', 'handling', 'ramp'];
+  const hasUnit = $derived(TIMED.includes(column.field));
+  const choice = $derived(isAsked ? 'open' : column.field === 'ignore' && column.keep ? 'keep' : column.field);
+
+  function choose(value: string): void {
+    const hasField = value !== 'keep' && value !== 'ignore';
+    onchange(hasField ? { field: value, keep: undefined } : { field: 'ignore', keep: value === 'keep' });
+  }
 </script>
 
 <p class="clip" title={column.name}>{column.name}</p>
 <div class="row">
   <select
     aria-label="Read {column.name} as"
-    class={{ unread: column.field === 'ignore' }}
-    bind:value={() => column.field, (field) => onchange({ field })}
+    class={{ unread: column.field === 'ignore', open: isAsked }}
+    bind:value={() => choice, choose}
   >
+    {#if isAsked}<option value="open" disabled>In question</option>{/if}
+    {#if words.keeps}<option value="keep">Kept as text</option>{/if}
     <option value="ignore">Not read</option>
-    {#each FIELDS as field (field)}<option value={field}>{FIELD_LABELS[field]}</option>{/each}
+    {#each Object.entries(words.labels) as [field, label] (field)}<option value={field}>{label}</option>{/each}
   </select>
   {#if hasUnit}
     <select aria-label="Unit of {column.name}" bind:value={() => column.unit ?? 'hours', (unit) => onchange({ unit })}>
@@ -51,5 +64,9 @@
   .unread {
     background: var(--sunken);
     color: var(--muted);
+  }
+  .open {
+    background: var(--warn-soft);
+    color: var(--warn);
   }
 </style>

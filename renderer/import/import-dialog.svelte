@@ -1,24 +1,18 @@
 <script lang="ts">
-  import { Tabs } from 'bits-ui';
   import { onDestroy, tick, untrack } from 'svelte';
   import type { ImportPreview } from '../../core/exchange/preview/preview.js';
   import { counted, figure } from '../../core/shop/common/format.js';
   import { isAccepted } from '../../core/shop/reconcile/reconcile.js';
   import { app } from '../state/app.svelte.js';
   import { messageOf, request } from '../state/bridge.js';
-  import { notices } from '../state/notices.svelte.js';
-  import Badge from '../ui/badge.svelte';
-  import Banner from '../ui/banner.svelte';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import ChangeList from './change-list.svelte';
   import DeviceTable from './device-table.svelte';
   import FloorDifferences from './floor-differences.svelte';
   import { ImportSession } from './import-session.svelte.js';
-  import ProblemList from './problem-list.svelte';
-  import Questions from './questions.svelte';
-  import ReadingSettings from './reading-settings.svelte';
-  import RowsTable from './rows-table.svelte';
+  import PreviewPage, { type PreviewTab } from './preview-page.svelte';
+  import { tellImported } from './tell-imported.js';
 
   interface Props {
     name: string;
@@ -36,6 +30,22 @@
   let isImporting = $state(false);
   let outcome = $state.raw<{ tone: 'good' | 'bad'; message: string }>();
   const importId = $props.id();
+
+  const tabsOf = ({ unknownDevices, lotsWithoutHours, differences }: ImportPreview): PreviewTab[] => [
+    {
+      value: 'devices',
+      label: 'New devices',
+      count: unknownDevices.length,
+      tone: lotsWithoutHours > 0 ? 'warn' : 'neutral',
+    },
+    { value: 'changes', label: 'Changes' },
+    {
+      value: 'floor',
+      label: 'List and record',
+      count: differences.length,
+      tone: differences.some(({ kind }) => kind !== 'plain') ? 'warn' : 'neutral',
+    },
+  ];
 
   /** What most needs the operator's eye. */
   function firstTab({
@@ -59,9 +69,13 @@
     if (tab !== '' || !preview) return;
     tab = firstTab(preview);
     await tick();
-    // With nothing to settle, Enter imports.
+    // With nothing to settle or to check, Enter imports.
     document
-      .querySelector<HTMLElement>(session.canImport ? `#${importId}` : '[role=dialog] [role=tab][aria-selected=true]')
+      .querySelector<HTMLElement>(
+        session.canImport && preview.warnings.length === 0
+          ? `#${importId}`
+          : '[role=dialog] [role=tab][aria-selected=true]',
+      )
       ?.focus();
   }
 
@@ -98,10 +112,7 @@
       if (signed !== app.preferences.initials && signed) await app.prefer({ initials: signed });
       const before = app.version;
       await request('import:commit', { removesGone, initials: signed });
-      const { version } = app;
-      const undo = { label: 'Undo', run: (): unknown => app.version === version && app.undo() };
-      if (version === before) notices.inform(`Nothing has changed: ${name} matches the lots.`);
-      else notices.inform(`Imported ${name}: ${summaryOf(preview!)}`, undo);
+      tellImported(name, 'lots', before, summaryOf(preview!));
       onclose();
     } catch (error) {
       outcome = { tone: 'bad', message: messageOf(error) };
@@ -122,42 +133,21 @@
 </script>
 
 <Dialog title="Import {name}" widthPx={preview || session.isReading ? 1240 : 520} {onclose}>
-  {#if preview}
-    <div class="page stack" aria-busy={session.isReading}>
-      <ReadingSettings {session} {preview} />
-      {#if session.failure}<Banner tone="bad">{session.failure}</Banner>{/if}
-      {#if outcome}<Banner tone={outcome.tone}>{outcome.message}</Banner>{/if}
-      <Questions {session} {preview} />
-      <Tabs.Root bind:value={tab} class="import-tabs stack grow">
-        <Tabs.List class="row" aria-label="Preview">
-          <Tabs.Trigger value="rows">Rows <Badge>{figure(preview.rowCount)}</Badge></Tabs.Trigger>
-          <Tabs.Trigger value="problems">
-            Problems <Badge tone={preview.issueCount > 0 ? 'bad' : 'neutral'}>{figure(preview.issueCount)}</Badge>
-          </Tabs.Trigger>
-          <Tabs.Trigger value="devices">
-            New devices
-            <Badge tone={preview.lotsWithoutHours > 0 ? 'warn' : 'neutral'}>{preview.unknownDevices.length}</Badge>
-          </Tabs.Trigger>
-          <Tabs.Trigger value="changes">Changes</Tabs.Trigger>
-          <Tabs.Trigger value="floor">
-            List and record
-            <Badge tone={preview.differences.some(({ kind }) => kind !== 'plain') ? 'warn' : 'neutral'}>
-              {figure(preview.differences.length)}
-            </Badge>
-          </Tabs.Trigger>
-        </Tabs.List>
-        {#each Object.entries( { rows: RowsTable, problems: ProblemList, devices: DeviceTable, changes: ChangeList, floor: FloorDifferences } ) as [value, View] (value)}
-          <Tabs.Content {value}>
-            {#if tab === value}<View {session} {preview} />{/if}
-          </Tabs.Content>
-        {/each}
-      </Tabs.Root>
-    </div>
-  {:else if session.isReading}
-    <p class="page waiting muted" role="status">Reading the list…</p>
-  {:else}
-    <Banner tone="bad">{session.failure}</Banner>
-  {/if}
+  <PreviewPage
+    {session}
+    bind:tab
+    moreTabs={preview ? tabsOf(preview) : []}
+    {outcome}
+    onafresh={() => session.startAfresh()}
+  >
+    {#if tab === 'devices'}
+      <DeviceTable {session} preview={preview!} />
+    {:else if tab === 'floor'}
+      <FloorDifferences {session} preview={preview!} />
+    {:else}
+      <ChangeList changes={preview!.changes} noun="lot" />
+    {/if}
+  </PreviewPage>
 
   {#snippet footer()}
     {#if preview}
@@ -188,48 +178,7 @@
 </Dialog>
 
 <style>
-  .page {
-    gap: var(--space-2);
-    height: min(720px, 100vh - 180px);
-  }
-  .waiting {
-    display: grid;
-    place-content: center;
-  }
   .gone {
     margin-inline: var(--space-2);
-  }
-  .page :global {
-    .import-tabs {
-      gap: 0;
-    }
-    [role='tablist'] {
-      gap: var(--space-4);
-      border-bottom: 1px solid var(--line);
-    }
-    [role='tab'] {
-      display: flex;
-      align-items: center;
-      gap: 6px;
-      height: 34px;
-      color: var(--muted);
-      font-weight: 550;
-    }
-    [role='tab'][aria-selected='true'] {
-      box-shadow: inset 0 -2px var(--accent);
-      color: var(--text);
-    }
-    [role='tabpanel'] {
-      flex: 1;
-      min-height: 0;
-      overflow: auto;
-    }
-    thead th {
-      position: sticky;
-      z-index: 1;
-      top: 0;
-      background: var(--surface);
-      box-shadow: 0 1px var(--line);
-    }
   }
 </style>

@@ -7,6 +7,7 @@
   import InboxOffer from './inbox-offer.svelte';
 
   let isOver = $state(false);
+  const wanted = $derived(importing.table ? `a table of ${importing.table}` : 'a lot list');
 
   $effect(() => onPush('menu:command', (command) => command === 'import' && !dialogs.current && importing.choose()));
 
@@ -17,7 +18,7 @@
   }
 
   function take(files: FileList): void {
-    if (files.length > 1) notices.fail(`That is ${files.length} files. Import one lot list at a time.`);
+    if (files.length > 1) notices.fail(`That is ${files.length} files. Import one at a time.`);
     else void importing.fromFile(files[0]!);
   }
 
@@ -35,7 +36,7 @@
     const text = clipboardData.getData('text/plain');
     if (/[\t\n]/.test(text.trim())) void importing.fromText(text);
     else if (clipboardData.files.length > 0) take(clipboardData.files);
-    else notices.inform('To import by pasting, copy the rows of a lot list, with its header.');
+    else notices.inform(`To import by pasting, copy the rows of ${wanted}, with its header.`);
   }
 </script>
 
@@ -45,7 +46,7 @@
 {#if isOver}
   <div class="target">
     <FileUp size={28} />
-    <h2>Drop a lot list to import it</h2>
+    <h2>Drop {wanted} to import it</h2>
     <p class="muted">You will see what it changes first.</p>
   </div>
 {/if}

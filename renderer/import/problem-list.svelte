@@ -2,9 +2,9 @@
   import { counted } from '../../core/shop/common/format.js';
   import Button from '../ui/button.svelte';
   import ProblemRow from './problem-row.svelte';
-  import type { ViewProps } from './view-props.js';
+  import type { TableProps } from './view-props.js';
 
-  const { session, preview }: ViewProps = $props();
+  const { session, preview }: TableProps = $props();
   const { cells, skippedRows } = $derived(session.choices.corrections);
 </script>
 
@@ -30,7 +30,9 @@
 {#if preview.issueCount > 0}
   <table>
     <thead>
-      <tr><th class="number">Row</th><th>Lot</th><th>Column</th><th>Problem</th><th>Should be</th></tr>
+      <tr>
+        <th class="number">Row</th><th>{session.words.labels.id}</th><th>Column</th><th>Problem</th><th>Should be</th>
+      </tr>
     </thead>
     <tbody>
       {#each preview.issues as issue (`${issue.row} ${issue.column} ${issue.reason}`)}

@@ -3,12 +3,12 @@
   import type { PreviewIssue } from '../../core/exchange/preview/preview.js';
   import { figure } from '../../core/shop/common/format.js';
   import Button from '../ui/button.svelte';
-  import type { ImportSession } from './import-session.svelte.js';
+  import type { TableSession } from './table-session.svelte.js';
 
   interface Props {
-    session: ImportSession;
+    session: TableSession;
     issue: PreviewIssue;
-    column?: ColumnMapping;
+    column?: ColumnMapping<string>;
   }
 
   const { session, issue, column }: Props = $props();

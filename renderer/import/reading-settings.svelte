@@ -5,9 +5,9 @@
   import Button from '../ui/button.svelte';
   import { numberCodec } from '../ui/codecs.js';
   import Field from '../ui/field.svelte';
-  import type { ViewProps } from './view-props.js';
+  import type { TableProps } from './view-props.js';
 
-  const { session, preview }: ViewProps = $props();
+  const { session, preview, onafresh }: TableProps & { onafresh?: () => void } = $props();
   const { mapping } = $derived(preview);
 
   const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
@@ -53,7 +53,7 @@
   {#if preview.isRemembered}
     <span class="row">
       <Badge tone="good" icon={History}>Read as last time</Badge>
-      <Button small kind="quiet" onclick={() => session.startAfresh()}>Start afresh</Button>
+      <Button small kind="quiet" onclick={onafresh}>Start afresh</Button>
     </span>
   {/if}
 </div>

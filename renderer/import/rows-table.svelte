@@ -2,9 +2,9 @@
   import { CircleAlert } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
   import ColumnChoice from './column-choice.svelte';
-  import type { ViewProps } from './view-props.js';
+  import type { TableProps } from './view-props.js';
 
-  const { session, preview }: ViewProps = $props();
+  const { session, preview }: TableProps = $props();
   const columns = $derived(preview.mapping.columns);
 </script>
 
@@ -13,7 +13,14 @@
     <tr>
       <th class="number">Row</th>
       {#each columns as column, index (index)}
-        <th><ColumnChoice {column} onchange={(change) => session.setColumn(index, change)} /></th>
+        <th>
+          <ColumnChoice
+            {column}
+            words={session.words}
+            isAsked={preview.questions.some((question) => question.column === column.name)}
+            onchange={(change) => session.setColumn(index, change)}
+          />
+        </th>
       {/each}
     </tr>
   </thead>

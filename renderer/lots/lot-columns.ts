@@ -1,3 +1,4 @@
+import { keptLabel, keptText } from '../../core/shop/orders/kept-columns.js';
 import type { LotField } from '../../core/shop/orders/lot-data.js';
 import { app } from '../state/app.svelte.js';
 import {
@@ -78,4 +79,16 @@ export function lotColumns(): { usual: Column<LotRow>[]; further: Column<LotRow>
       column('Note', 200, 'note', noteCodec, { grows: true }),
     ],
   };
+}
+
+/** The lot list's columns that Ovenbird has no field for. `others` are the columns that they stand beside. */
+export function keptColumns(names: readonly string[], others: readonly Column<LotRow>[]): Column<LotRow>[] {
+  const labels = others.map(({ label }) => label);
+  return names.map((name) => ({
+    label: keptLabel(name, labels),
+    hint: `${name}, as in the lot list`,
+    widthPx: Math.min(220, Math.max(120, 40 + name.length * 7)),
+    text: ({ lot }) => keptText(lot, name) ?? '',
+    sortKey: ({ lot }) => keptText(lot, name),
+  }));
 }

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
+  import { keptNames } from '../../core/shop/orders/kept-columns.js';
   import type { OrderData } from '../../core/shop/orders/order.js';
+  import { wordsIn } from '../../core/shop/orders/search.js';
   import { deferralCounts } from '../../core/shop/planning/shop-plan.js';
   import { lotPlaces } from '../plan/plan-focus.svelte.js';
   import { openHistory } from '../record/open-history.js';
@@ -8,7 +10,7 @@
   import { sortRows, type Column } from '../ui/column.js';
   import Grid from '../ui/grid.svelte';
   import PickMany from '../ui/pick-many.svelte';
-  import { lotColumns } from './lot-columns.js';
+  import { keptColumns, lotColumns } from './lot-columns.js';
   import { lotFilter } from './lot-filter.svelte.js';
   import type { LotRow } from './lot-row.js';
   import LotStatus from './lot-status.svelte';
@@ -19,7 +21,7 @@
   const places = $derived(lotPlaces());
   const deferrals = $derived(deferralCounts(app.shop));
   const { usual, further } = $derived(lotColumns());
-  const columns: Column<LotRow>[] = $derived([
+  const own: Column<LotRow>[] = $derived([
     { label: 'Select', widthPx: 30, cell: tick, header: tickAll },
     { label: 'Lot', widthPx: 110, grows: true, cell: id, sortKey: ({ lot }) => lot.id },
     {
@@ -40,6 +42,14 @@
     { label: 'Must run', widthPx: 76, cell: mustRun, sortKey: ({ lot }) => Number(!lot.mustRun) },
     ...(allColumns ? [{ label: 'Ovens', widthPx: 120, cell: ovens }, ...further] : []),
   ]);
+  const kept = $derived(keptColumns(keptNames(app.shop.lots), own));
+  /** A kept column in which the search finds something comes into view, after the lot. */
+  const found = $derived.by(() => {
+    const words = wordsIn(lotFilter.search);
+    const isFound = (text: string): boolean => words.some((word) => text.toLowerCase().includes(word));
+    return words.length > 0 ? kept.filter(({ text }) => rows.slice(0, 100).some((row) => isFound(text!(row)))) : [];
+  });
+  const columns = $derived([...own.toSpliced(2, 0, ...found), ...kept.filter((column) => !found.includes(column))]);
   const sorted = $derived(sortRows(rows, columns, lotFilter.sort));
   const tickedCount = $derived(ticked.size > 0 ? rows.filter(({ lot }) => ticked.has(lot.id)).length : 0);
   let lastTicked: string | undefined;

@@ -21,6 +21,7 @@
     title="Board stock"
     detail="Shared by all ovens. A type that is not listed is unlimited."
     noun="board type"
+    importsAs="boards"
     emptyHint="List a board type when its stock can run out."
     rows={list.entries}
     nameOf={({ row }) => row.id}

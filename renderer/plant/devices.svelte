@@ -23,6 +23,7 @@
   title="Devices"
   detail="They fill in what a lot list leaves out. Values in italics are the plant's."
   noun="device"
+  importsAs="devices"
   emptyHint={search
     ? 'None has that in its name.'
     : 'With a device table, a lot list needs only the lot, the device and the quantity.'}

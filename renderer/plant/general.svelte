@@ -6,6 +6,7 @@
   import { hoursCodec, textCodec, type Codec } from '../ui/codecs.js';
   import Panel from '../ui/panel.svelte';
   import Suggestions from '../ui/suggestions.svelte';
+  import SettingRow from './setting-row.svelte';
   import Setting from './setting.svelte';
 
   const zoneCodec: Codec<string> = { ...textCodec, read: (text) => Zone.named(text).name };
@@ -74,6 +75,16 @@
     value={plant.targetCycleHours}
     oncommit={(targetCycleHours) => set({ targetCycleHours })}
   />
+  <SettingRow label="A due date with no time" hint="What it means in a lot list, from the next import on.">
+    <select
+      aria-label="A due date with no time"
+      bind:value={() => plant.bareDueDate ?? '', (end) => set({ bareDueDate: end || undefined })}
+    >
+      <option value="">Ask at the next import</option>
+      <option value="end">The end of that day</option>
+      <option value="start">The start of that day</option>
+    </select>
+  </SettingRow>
 </Panel>
 <Suggestions id="zones" values={[...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])]} />
 <Suggestions id="currencies" values={Intl.supportedValuesOf('currency')} />

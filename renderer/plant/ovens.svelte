@@ -41,6 +41,7 @@
   title="Ovens"
   detail="A slot holds one board. Handling and ramp time are added to every batch."
   noun="oven"
+  importsAs="ovens"
   emptyHint="One oven and its slots is enough to get a first plan."
   rows={list.entries}
   nameOf={({ row }) => row.id}

@@ -1,11 +1,13 @@
 <script lang="ts" generics="Row">
   import { Plus, Trash2 } from '../ui/icons.js';
   import { tick, type Snippet } from 'svelte';
+  import type { PlantTable } from '../../core/exchange/plant-table/tables.js';
   import Button from '../ui/button.svelte';
   import type { Column } from '../ui/column.js';
   import Empty from '../ui/empty.svelte';
   import Grid from '../ui/grid.svelte';
   import Panel from '../ui/panel.svelte';
+  import ImportTable from './import-table.svelte';
 
   interface Props {
     title: string;
@@ -20,9 +22,11 @@
     onadd: () => Promise<unknown>;
     onremove: (row: Row) => unknown;
     tools?: Snippet;
+    /** The table can come from a spreadsheet. */
+    importsAs?: PlantTable;
   }
 
-  const { title, detail, noun, emptyHint, rows, columns, nameOf, onadd, onremove, tools }: Props = $props();
+  const { title, detail, noun, emptyHint, rows, columns, nameOf, onadd, onremove, tools, importsAs }: Props = $props();
   let grid = $state<ReturnType<typeof Grid<Row>>>();
 
   async function add(): Promise<void> {
@@ -39,10 +43,14 @@
 <Panel {title} {detail} style="flex: 0 1 auto; min-height: {Math.min(4, rows.length + 1) * 32 + 38}px">
   {#snippet actions()}
     {@render tools?.()}
+    {#if importsAs}<ImportTable table={importsAs} />{/if}
     <Button small icon={Plus} onclick={add}>Add {noun}</Button>
   {/snippet}
   {#if rows.length === 0}
-    <Empty title="No {title.toLowerCase()}" hint={emptyHint} />
+    <Empty
+      title="No {title.toLowerCase()}"
+      hint={importsAs ? `${emptyHint} You can paste rows from a spreadsheet here.` : emptyHint}
+    />
   {:else}
     <Grid
       bind:this={grid}

@@ -1,17 +1,19 @@
 import type { Sheet } from '../../shop/release/sheet.js';
 import { Zone } from '../../shop/time/zone.js';
-import { EXPORT_COLUMN_NAMES, EXPORT_COLUMNS, type PlanRow } from './plan-rows.js';
+import { EXPORT_COLUMN_NAMES, fileColumns, type PlanRow } from './plan-rows.js';
 
 export function jsonText(sheet: Sheet, rows: readonly PlanRow[]): string {
   const zone = Zone.named(sheet.timeZone);
-  const lots = rows.map((row) =>
-    Object.fromEntries(
-      EXPORT_COLUMN_NAMES.map((name) => {
-        const value = row[name];
-        return [name, EXPORT_COLUMNS[name] === 'time' && typeof value === 'number' ? zone.iso(value) : value];
+  const columns = fileColumns(rows, EXPORT_COLUMN_NAMES);
+  const lots = rows.map((row) => ({
+    ...Object.fromEntries(
+      columns.map(({ name, isTime, valueIn }) => {
+        const value = valueIn(row);
+        return [name, isTime && typeof value === 'number' ? zone.iso(value) : value];
       }),
     ),
-  );
+    extra: row.extra,
+  }));
   const content = {
     format: 'ovenbird-plan',
     version: 1,

@@ -1,3 +1,4 @@
+import { keptLabel, keptNames, keptText } from '../../shop/orders/kept-columns.js';
 import type { Sheet, SheetBatch, SheetLot } from '../../shop/release/sheet.js';
 import type { Instant } from '../../shop/time/instant.js';
 
@@ -29,7 +30,30 @@ export const EXPORT_COLUMN_NAMES = Object.keys(EXPORT_COLUMNS) as ExportColumn[]
 
 export type PlanRow = {
   readonly [Name in ExportColumn]?: { text: string; number: number; time: Instant }[(typeof EXPORT_COLUMNS)[Name]];
-};
+} & Pick<SheetLot, 'extra'>;
+
+/** A column of a file with rows and columns. */
+export interface FileColumn {
+  readonly name: string;
+  readonly isTime: boolean;
+  readonly valueIn: (row: PlanRow) => string | number | undefined;
+}
+
+/** The chosen columns, and after them, where wanted, those kept from the lot list. */
+export function fileColumns(rows: readonly PlanRow[], chosen: readonly ExportColumn[], withKept = false): FileColumn[] {
+  return [
+    ...chosen.map((name): FileColumn => ({
+      name,
+      isTime: EXPORT_COLUMNS[name] === 'time',
+      valueIn: (row) => row[name],
+    })),
+    ...keptNames(withKept ? rows : []).map((name): FileColumn => ({
+      name: keptLabel(name, EXPORT_COLUMN_NAMES),
+      isTime: false,
+      valueIn: (row) => keptText(row, name),
+    })),
+  ];
+}
 
 /** A plan with the worded reason of each lot that it leaves out. */
 export interface PlanReport {
@@ -60,6 +84,7 @@ export function planRows({ sheet, reasons }: PlanReport): PlanRow[] {
       device: lot.device,
       quantity: lot.quantity,
       board_type: lot.boardType,
+      extra: lot.extra,
       ...rest,
     });
   };

@@ -27,6 +27,8 @@ export const exportSettingsSchema = z.strictObject({
   encoding: keyOf(EXPORT_ENCODINGS),
   /** In order. JSON always has them all. */
   columns: z.array(z.enum(EXPORT_COLUMN_NAMES)).min(1).max(EXPORT_COLUMN_NAMES.length),
+  /** Whether the columns kept from the lot list follow. */
+  keptColumns: z.boolean().optional(),
 });
 
 export type ExportSettings = z.infer<typeof exportSettingsSchema>;
@@ -36,7 +38,11 @@ export const DEFAULT_EXPORT: ExportSettings = {
   separator: 'comma',
   encoding: 'utf-8-bom',
   columns: EXPORT_COLUMN_NAMES,
+  keptColumns: true,
 };
+
+/** Another system reads the outbox, so its columns do not change with the lot list's unless that is asked for. */
+export const DEFAULT_OUTBOX: ExportSettings = { ...DEFAULT_EXPORT, keptColumns: false };
 
 /** `plan-R0012` for a released plan, so that files sort by revision, and `plan-draft-2026-03-02-0600` for another. */
 export function exportName(revision: number | undefined, startAt: Instant, timeZone: string): string {

@@ -3,7 +3,7 @@ import type { Sheet } from '../../shop/release/sheet.js';
 import { DAY_MS, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
 import { SPREADSHEET_EPOCH } from '../values/moment.js';
-import { EXPORT_COLUMNS, type ExportColumn, type PlanRow } from './plan-rows.js';
+import type { FileColumn, PlanRow } from './plan-rows.js';
 
 const TIME_WIDTH = 23;
 const MOST_WIDTH = 70;
@@ -21,20 +21,23 @@ const literal = (text: string): string => text.replace(/_(?=x[\da-f]{4}(?:_|\p{C
 /** The text format keeps a cell text even when someone edits it. */
 const textCell = (text: string): CellObject => ({ t: 's', v: literal(text), z: '@' });
 
-function planSheet(rows: readonly PlanRow[], columns: readonly ExportColumn[], zone: Zone): WorkSheet {
-  const cellOf = (name: ExportColumn, value: string | number | undefined): CellObject | undefined => {
+function planSheet(rows: readonly PlanRow[], columns: readonly FileColumn[], zone: Zone): WorkSheet {
+  const cellOf = ({ isTime }: FileColumn, value: string | number | undefined): CellObject | undefined => {
     if (typeof value !== 'number') return value === undefined ? undefined : textCell(value);
-    return EXPORT_COLUMNS[name] === 'time' ? timeCell(value, zone) : { t: 'n', v: value };
+    return isTime ? timeCell(value, zone) : { t: 'n', v: value };
   };
-  const widthOf = (name: ExportColumn): number =>
-    EXPORT_COLUMNS[name] === 'time'
+  const widthOf = ({ name, isTime, valueIn }: FileColumn): number =>
+    isTime
       ? TIME_WIDTH
-      : rows.reduce((widest, row) => Math.max(widest, String(row[name] ?? '').length + 2), name.length + 4);
+      : rows.reduce((widest, row) => Math.max(widest, String(valueIn(row) ?? '').length + 2), name.length + 4);
   const sheet = utils.aoa_to_sheet(
-    [[...columns], ...rows.map((row) => columns.map((name) => cellOf(name, row[name])))],
+    [
+      columns.map(({ name }) => textCell(name)),
+      ...rows.map((row) => columns.map((column) => cellOf(column, column.valueIn(row)))),
+    ],
     { dense: true },
   );
-  sheet['!cols'] = columns.map((name) => ({ wch: Math.min(MOST_WIDTH, widthOf(name)) }));
+  sheet['!cols'] = columns.map((column) => ({ wch: Math.min(MOST_WIDTH, widthOf(column)) }));
   sheet['!autofilter'] = { ref: sheet['!ref']! };
   return sheet;
 }
@@ -55,7 +58,7 @@ function summarySheet(plan: Sheet, zone: Zone): WorkSheet {
   return sheet;
 }
 
-export function xlsxBytes(plan: Sheet, rows: readonly PlanRow[], columns: readonly ExportColumn[]): Uint8Array {
+export function xlsxBytes(plan: Sheet, rows: readonly PlanRow[], columns: readonly FileColumn[]): Uint8Array {
   const zone = Zone.named(plan.timeZone);
   const book = utils.book_new(planSheet(rows, columns, zone), 'Plan');
   utils.book_append_sheet(book, summarySheet(plan, zone), 'Summary');

@@ -7,7 +7,7 @@ import { ask, blankClaims, drop, isBareNumber, minutesIn, type Claim } from './c
 import { CLOCK_FIELDS, KINDS, LOT_COLUMNS } from './column-names.js';
 import { askOfQualifiers, spareDeviceTable } from './doubts.js';
 import type { Header } from './header.js';
-import { hintsOf, qualifierIn, type Hints } from './hints.js';
+import { hintsOf, saidOfColumn, type Hints } from './hints.js';
 import { FIELD_LABELS, nameKey, withoutUnset, type ColumnMapping, type Field } from './mapping.js';
 import { namesBurnIn, namesOtherWork, wordsOf } from './name-parts.js';
 import { joinClocks, joinMost, joinUnits, joinZonesAndScales, shareUnit } from './neighbours.js';
@@ -50,7 +50,7 @@ function matchGiven({ names, rows }: Header, given: readonly ColumnMapping[]): [
 function giveHints(claim: Claim, names: readonly string[], given: ColumnMapping | undefined): void {
   const kind = KINDS[claim.field ?? 'ignore'];
   const own = hintsOf(claim.name, kind, LOT_COLUMNS, names);
-  const written = kind && given?.written !== undefined ? qualifierIn(given.written, kind) : {};
+  const written = kind && given?.written !== undefined ? saidOfColumn(given.written, kind) : {};
   if (!written) {
     const message = `The column ${claim.name} is said to be written as ${quoted(given!.written!)}, which is not understood.`;
     return ask(claim, message, [[claim.field!, FIELD_LABELS[claim.field!]]]);
@@ -190,13 +190,25 @@ export function chooseColumns(header: Header, body: readonly Row[], context: Col
   const columns = claims.map((claim): Column => {
     const { index, name, field = 'ignore', hints, basis, question, note, cells } = claim;
     const { replace, written, keep } = given.get(index) ?? {};
+    // A column with nothing in it has not been judged yet.
+    const isOpen = question !== undefined || (cells.length === 0 && !given.has(index));
     if (note) notes.push(note);
     else if (basis === 'new') notes.push(`The column ${name} is taken to be ${FIELD_LABELS[field as Field]}.`);
     const keeps =
       field === 'ignore'
         ? (keep ?? (!/^Column [A-Z]+$/.test(name) && (cells.length === 0 || kept++ < MOST_KEPT)))
         : undefined;
-    return { ...hints, ...formOf(claim), index, name, field, replace, written, keep: keeps, isOpen: question && true };
+    return {
+      ...hints,
+      ...formOf(claim),
+      index,
+      name,
+      field,
+      replace,
+      written,
+      keep: keeps,
+      isOpen: isOpen || undefined,
+    };
   });
   const byField = Object.fromEntries(
     columns.toReversed().flatMap((column) => (column.field === 'ignore' ? [] : [[column.field, column]])),

@@ -1,8 +1,8 @@
 import type { Row } from '../table/table.js';
 import { countDigits, markShownBy, parseNumber, splitMoney, type DecimalMark } from '../values/number.js';
 import { folded } from '../values/unreadable.js';
-import type { Field } from './mapping.js';
 import { quoted, type Column, type Question } from './reading.js';
+import type { Kind, Vocabulary } from './vocabulary.js';
 
 export interface SettledMark {
   /** Absent when no number depends on it, or the question is open. */
@@ -13,34 +13,31 @@ export interface SettledMark {
 const spanDigits = (text: string): string => folded(text).replace(/ ?\p{L}+$/u, '');
 const moneyDigits = (text: string): string => splitMoney(text).digits;
 
-const DIGITS_OF: Partial<Record<Field | 'ignore', (text: string) => string>> = {
-  quantity: countDigits,
-  boards: countDigits,
-  duration: spanDigits,
-  maxDuration: spanDigits,
-  ready: spanDigits,
-  due: spanDigits,
-  deferCost: moneyDigits,
-  lateFee: moneyDigits,
-  lateRate: moneyDigits,
+const DIGITS_OF: Record<Kind, (text: string) => string> = {
+  count: countDigits,
+  span: spanDigits,
+  moment: spanDigits,
+  money: moneyDigits,
+  rate: moneyDigits,
 };
 
-const isPrice = (text: string, field: string): boolean =>
-  (field === 'deferCost' || field === 'lateFee') && splitMoney(text).currency !== undefined;
+const isPrice = (text: string, kind: Kind): boolean => kind === 'money' && splitMoney(text).currency !== undefined;
 
 /** Whether the one mark in a number such as 1,200 must part its thousands. */
-function partsThousands(text: string, digits: string, field: Column['field'], columnHasWholeNumbers: boolean): boolean {
-  const isCount = field === 'quantity' || field === 'boards';
+function partsThousands(text: string, digits: string, kind: Kind, columnHasWholeNumbers: boolean): boolean {
   // A format that pads 1.2 to 1.200 would have padded the whole numbers beside it too.
   return (
-    isPrice(text, field) || (isCount && !digits.endsWith('000')) || (columnHasWholeNumbers && digits.endsWith('0'))
+    isPrice(text, kind) ||
+    (kind === 'count' && !digits.endsWith('000')) ||
+    (columnHasWholeNumbers && digits.endsWith('0'))
   );
 }
 
 /** Settles once for the whole list whether 1,200 and 1.200 are thousands, from the numbers that show their mark. */
 export function settleDecimalMark(
   rows: readonly Row[],
-  columns: readonly Column[],
+  columns: readonly Column<string>[],
+  kinds: Vocabulary['kinds'],
   separator?: string,
   usual?: DecimalMark,
 ): SettledMark {
@@ -51,8 +48,9 @@ export function settleDecimalMark(
   /** By the mark that it implies: a price such as `1.200 €`, which can hardly have three decimals. */
   const prices = new Map<DecimalMark, typeof open>();
   for (const { field, index, name, scale, pattern } of columns) {
-    const digitsOf = DIGITS_OF[field];
-    if (!digitsOf || pattern) continue;
+    const kind = kinds[field];
+    if (!kind || pattern || field.endsWith('Time')) continue;
+    const digitsOf = DIGITS_OF[kind];
     const hasWholeNumbers = rows.some(
       ({ cells }) => typeof cells[index] === 'string' && /^[1-9]\d*$/.test(cells[index]),
     );
@@ -64,10 +62,10 @@ export function settleDecimalMark(
       if (mark === 'either') {
         const here = { digits, place: `${quoted(text)} (row ${number}, ${name})` };
         open ??= here;
-        if (scale || !partsThousands(text, digits, field, hasWholeNumbers)) continue;
+        if (scale || !partsThousands(text, digits, kind, hasWholeNumbers)) continue;
         const own = digits.includes(',') ? 'point' : 'comma';
         implied.add(own);
-        if (isPrice(text, field) && !prices.has(own)) prices.set(own, here);
+        if (isPrice(text, kind) && !prices.has(own)) prices.set(own, here);
         if (digits.includes('.') && digitsOf !== spanDigits && !hasPointedThousands)
           [hasPointedThousands, open] = [true, here];
       } else if (mark) shown.add(mark);

@@ -10,8 +10,10 @@ import { FIELD_LABELS, type Field } from './mapping.js';
 import { namesBurnIn, namesOtherWork, partsOf, wordsOf } from './name-parts.js';
 import { quoted } from './reading.js';
 
-const inUnits = (field: Field): [string, string][] =>
-  (['hours', 'minutes', 'days'] as const).map((unit) => [`${field}:${unit}`, `${FIELD_LABELS[field]} in ${unit}`]);
+const inUnits = (field: Field, unknown: string): [string, string][] =>
+  /shift|schicht|équipe|turno|班/i.test(unknown)
+    ? [8, 12].map((hours) => [`${field}:${hours}h`, `Shifts of ${hours} h`])
+    : (['hours', 'minutes', 'days'] as const).map((unit) => [`${field}:${unit}`, `${FIELD_LABELS[field]} in ${unit}`]);
 
 /** Keeps a name that does not speak of burn-in from overriding what the plant's device table says. */
 export function spareDeviceTable(claims: readonly Claim[], devices: readonly Device[]): void {
@@ -125,6 +127,10 @@ export function askOfQualifiers(claim: Claim, now: Instant): void {
     ] as const;
     const rate = field === 'deferCost' || field === 'lateFee' ? [['lateRate', FIELD_LABELS.lateRate] as const] : [];
     const message = `The column ${name} could be ${FIELD_LABELS[field]}, but ${quoted(unknown)} in its name is not understood.`;
-    ask(claim, message, kind === 'span' ? inUnits(field) : [asWritten, ...(unknown.startsWith('per ') ? rate : [])]);
+    ask(
+      claim,
+      message,
+      kind === 'span' ? inUnits(field, unknown) : [asWritten, ...(unknown.startsWith('per ') ? rate : [])],
+    );
   } else if (CLOCK_FIELDS[field]) askOfDates(claim, field, now);
 }

@@ -27,7 +27,7 @@ const filled = (row: Row): number => row.cells.filter((cell) => cell !== '').len
 function scoreOf(
   { names, rows }: Pick<Header, 'names' | 'rows'>,
   vocabulary: Vocabulary,
-  mappings: readonly Mapping[],
+  mappings: readonly Mapping<string>[],
 ): number {
   const weights = new Map<string, number>();
   for (const name of names) {
@@ -56,7 +56,7 @@ function headerAt(
   { rows: all, separator }: Table,
   at: number,
   vocabulary: Vocabulary,
-  mappings: readonly Mapping[],
+  mappings: readonly Mapping<string>[],
 ): Header {
   const row = all[at]!;
   const rows = [row];
@@ -92,7 +92,7 @@ function headless({ rows }: Table): Header {
 }
 
 /** Finds the header below any titles: the row with the most names that are known, or that one of `mappings` has. */
-export function findHeader(table: Table, vocabulary: Vocabulary, mappings: readonly Mapping[] = []): Header {
+export function findHeader(table: Table, vocabulary: Vocabulary, mappings: readonly Mapping<string>[] = []): Header {
   const top = table.rows.slice(0, ROWS_SEARCHED);
   if (top.length === 0) return { row: 0, names: [], rows: [], bodyFrom: 0, score: 0 };
   const headers = top.map((_, at) => headerAt(table, at, vocabulary, mappings));

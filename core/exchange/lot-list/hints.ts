@@ -190,6 +190,13 @@ export function qualifierIn(text: string, kind: Kind): Hints | undefined {
   return takeAside(text, kind, found, false) ? found : undefined;
 }
 
+/** What the user says of a column. Unlike a header's, their `8 h` is the length of one unit. */
+export function saidOfColumn(written: string, kind: Kind): Hints | undefined {
+  const [, amount, word = ''] = /^(\d+(?:\.\d+)?) ?(\p{L}+)$/u.exec(folded(written)) ?? [];
+  const unit = kind === 'span' ? unitNamed(word) : undefined;
+  return unit && Number(amount) > 0 ? { unit, scale: Number(amount) } : qualifierIn(written, kind);
+}
+
 /** Whether a text is a qualifier of any kind of column. */
 export const isQualifier = (text: string): boolean =>
   /^(°? ?c|deg ?c|℃|%|#|y\/n|yes\/no)$/i.test(text) ||

@@ -52,10 +52,11 @@ export const BARE_DUE_DATES = ['start', 'end'] as const;
 export const HOTTER = ['higher', 'lower', 'ignore'] as const;
 
 export const cellText = z.string({ error: 'give text in double quotes' }).max(2000);
-const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodEnum<z.util.ToEnum<Values[number]>> =>
-  z.enum(values, { error: `give one of ${values.join(', ')}` });
+export const oneOf = <const Values extends readonly string[]>(
+  values: Values,
+): z.ZodEnum<z.util.ToEnum<Values[number]>> => z.enum(values, { error: `give one of ${values.join(', ')}` });
 
-const columnSchema = z.strictObject({
+export const columnSchema = z.strictObject({
   name: cellText,
   field: oneOf([...FIELDS, 'ignore']),
   /** Of bare numbers. Default: what the header says, else hours. */
@@ -64,7 +65,7 @@ const columnSchema = z.strictObject({
   written: text.optional(),
   /** Of a column with no field: whether its cells are kept with the lots. Default true. */
   keep: z.boolean().optional(),
-  /** Nobody has said yet what it holds, so it is asked about again. */
+  /** Nobody has said yet what it holds, so it is judged anew in each list. */
   isOpen: z.boolean().optional(),
   /** Cells that read `from` are read as `to`. */
   replace: list(z.strictObject({ from: cellText, to: cellText }), 1000).optional(),
@@ -84,10 +85,15 @@ export const mappingSchema = z.strictObject({
   bareDueDate: oneOf(BARE_DUE_DATES).optional(),
 });
 
-export type ColumnMapping = z.infer<typeof columnSchema>;
+/** Other tables than lot lists have other fields. */
+export type ColumnMapping<Of extends string = Field> = Omit<z.infer<typeof columnSchema>, 'field'> & {
+  field: Of | 'ignore';
+};
 
 /** How to read a lot list. What it leaves out is worked out from the list. */
-export type Mapping = z.infer<typeof mappingSchema>;
+export type Mapping<Of extends string = Field> = Omit<z.infer<typeof mappingSchema>, 'columns'> & {
+  columns?: ColumnMapping<Of>[];
+};
 
 export const withoutUnset = <Settings extends object>(settings: Settings): Partial<Settings> =>
   Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) as Partial<Settings>;
@@ -98,7 +104,7 @@ export const nameKey = (name: string): string => folded(name).replace(/\s+/g, ''
 /** The same for every list with the same columns, in any order. */
 export const headerKey = (names: readonly string[]): string => JSON.stringify(names.map(nameKey).sort());
 
-export const mappingKey = ({ columns = [] }: Mapping): string => headerKey(columns.map(({ name }) => name));
+export const mappingKey = ({ columns = [] }: Mapping<string>): string => headerKey(columns.map(({ name }) => name));
 
 /** What the answer to a question about a column says: `ignore`, `duration`, `duration:days` or `due:UTC+8`. */
 export function columnAnswer(answer: string): Pick<ColumnMapping, 'field' | 'unit' | 'written'> {

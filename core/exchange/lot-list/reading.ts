@@ -5,7 +5,7 @@ import type { ListedState } from '../values/words.js';
 import type { Hints } from './hints.js';
 import type { ColumnMapping, Field, Mapping } from './mapping.js';
 
-export interface Column extends Readonly<ColumnMapping>, Hints {
+export interface Column<Of extends string = Field> extends Readonly<ColumnMapping<Of>>, Hints {
   readonly index: number;
   readonly hasDates?: boolean;
   /** It is a column of dates, so a small number in it is a fault. */
@@ -43,7 +43,7 @@ export interface Issue {
 
 /** Something that the list leaves open, and a {@link Mapping} can settle. */
 export interface Question {
-  readonly setting: 'sheet' | 'columns' | 'dateOrder' | 'decimalMark' | 'hotter';
+  readonly setting: 'sheet' | 'columns' | 'dateOrder' | 'decimalMark' | 'hotter' | 'bareDueDate';
   /** The name of the column that it is about. Its choices are then for `columnAnswer`. */
   readonly column?: string;
   readonly message: string;

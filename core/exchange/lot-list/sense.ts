@@ -13,6 +13,16 @@ const SHORTEST_MINUTES = 10;
 /** How many times more or less than its device's hours, or than the list's usual hours, is far. */
 const FAR = { fromDevice: 2, fromUsual: 50 };
 
+const isFar = (a: number, b: number, times: number): boolean => a >= b * times || b >= a * times;
+
+/** What is hard to believe of a burn-in time, beside the minutes that are `expected` where any are. */
+export function oddBurnIn(minutes: number, expected = NaN, whose = "the device's"): string | undefined {
+  if (minutes === 0) return 'no burn-in at all';
+  if (expected > 0) return isFar(minutes, expected, FAR.fromDevice) ? `a burn-in far from ${whose}` : undefined;
+  if (minutes < SHORTEST_MINUTES) return 'a burn-in of only minutes';
+  return minutes > LONGEST_MINUTES ? 'a burn-in of months' : undefined;
+}
+
 /**
  * The last check of a list that could be read: whatever the cause, is what it says believable? Each warning names
  * its lots. They are still taken, since an odd figure can be right.
@@ -24,7 +34,6 @@ export function senseWarnings(reading: Reading, plant: Plant, now: Instant): str
   const usual = lots.flatMap(({ data }) => data.minutes || []).sort((a, b) => a - b);
   const median = usual.length >= 5 ? usual[usual.length >> 1] : undefined;
   const day = (instant: Instant): string => zone.local(instant).slice(0, 10);
-  const isFar = (a: number, b: number, times: number): boolean => a >= b * times || b >= a * times;
 
   const found = new Map<string, string[]>();
   for (const lot of lots) {
@@ -34,16 +43,14 @@ export function senseWarnings(reading: Reading, plant: Plant, now: Instant): str
     };
     const { minutes, device, readyAt, dueAt } = lot.data;
     const ofDevice = (deviceHours.get(device ?? '') ?? NaN) * 60;
-    if ((minutes ?? ofDevice) === 0) warn('no burn-in at all');
-    else if (minutes !== undefined && ofDevice > 0) {
-      if (isFar(minutes, ofDevice, FAR.fromDevice))
-        warn("a burn-in far from the device's", `${duration(minutes)}, not ${duration(ofDevice)}`);
-    } else if (minutes !== undefined) {
-      if (minutes < SHORTEST_MINUTES) warn('a burn-in of only minutes', duration(minutes));
-      else if (minutes > LONGEST_MINUTES) warn('a burn-in of months', duration(minutes));
-      else if (median && isFar(minutes, median, FAR.fromUsual))
-        warn("a burn-in far from the other lots'", duration(minutes));
-    }
+    const odd = minutes === undefined ? ofDevice === 0 && oddBurnIn(0) : oddBurnIn(minutes, ofDevice);
+    if (odd)
+      warn(
+        odd,
+        minutes ? duration(minutes) + (ofDevice > 0 ? `, not ${duration(Math.round(ofDevice))}` : '') : undefined,
+      );
+    else if (minutes && median && !(ofDevice > 0) && isFar(minutes, median, FAR.fromUsual))
+      warn("a burn-in far from the other lots'", duration(minutes));
     if (dueAt !== undefined && Math.abs(dueAt - now) > YEAR_MS) warn('a due date over a year away', day(dueAt));
     if (readyAt !== undefined && readyAt - now > YEAR_MS) warn('a ready time over a year away', day(readyAt));
     else if (readyAt !== undefined && readyAt > now && readyAt - (dueAt ?? Infinity) > DAY_MS)

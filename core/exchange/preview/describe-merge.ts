@@ -70,7 +70,10 @@ class Changes {
     else {
       const [was, is] = [heldOnRecord(before), heldOnRecord(after)];
       const listed = { ...row.data, held: state === 'held' || row.data.held };
-      const changed = [...spoken, 'held' as const].filter((field) => !isSameValue(was[field], is[field]));
+      // A kept column such as the hours in the queue differs in every list, and would bury the changes that matter.
+      const changed = [...spoken, 'held' as const].filter(
+        (field) => field !== 'extra' && !isSameValue(was[field], is[field]),
+      );
       const kept = spoken.filter((field) => !isSameValue(is[field], listed[field]));
       if (kept.length > 0)
         this.note('kept', id, () =>

@@ -9,7 +9,8 @@ import type { Workspace } from '../../shop/workspace/workspace.js';
 import type { Mapping } from '../lot-list/mapping.js';
 import { fitToPlant } from '../lot-list/plant-fit.js';
 import { readLotList } from '../lot-list/read-lot-list.js';
-import type { ListedLot, Question } from '../lot-list/reading.js';
+import { quoted, type ListedLot, type Question } from '../lot-list/reading.js';
+import { senseWarnings } from '../lot-list/sense.js';
 import type { ListFile } from '../table/open-tables.js';
 import { withDevices, type LotImport } from './apply-import.js';
 import { describeMerge } from './describe-merge.js';
@@ -37,6 +38,16 @@ const NO_HOURS: Question = {
   message: 'No column is known to hold the burn-in time or the device.',
   choices: [],
 };
+
+/** Its answer is a setting of the plant, so it is asked once. */
+const askOfBareDate = (example: string): Question => ({
+  setting: 'bareDueDate',
+  message: `Due dates such as ${quoted(example)} have no time. When is such a lot due? The answer is kept under Plant, General.`,
+  choices: [
+    { value: 'end', label: 'By the end of that day' },
+    { value: 'start', label: 'At its start' },
+  ],
+});
 
 /** Reads a list and merges it with the workspace, changing nothing yet. */
 export async function prepareImport(request: ImportRequest): Promise<PreparedImport> {
@@ -92,7 +103,12 @@ export async function prepareImport(request: ImportRequest): Promise<PreparedImp
       issueCount: issues.length,
       issues: previewIssues(reading, issues),
       badRows: [...new Set(issues.map(({ row }) => row))],
-      questions: lacksHours ? [...reading.questions, NO_HOURS] : reading.questions,
+      questions: [
+        ...reading.questions,
+        ...(lacksHours && !reading.questions.some(({ column }) => column) ? [NO_HOURS] : []),
+        ...(reading.bareDueDate !== undefined && !plant.bareDueDate ? [askOfBareDate(reading.bareDueDate)] : []),
+      ],
+      warnings: senseWarnings(reading, plant, now),
       notes: [...reading.notes, ...fit.notes],
       unknownDevices: asItIs.unknownDevices.slice(0, DEVICES_SHOWN),
       lotsWithoutHours: fit.deviceIssues.length,

@@ -1,7 +1,7 @@
 import type { Format } from '../../shop/common/format.js';
 import type { Column, Issue, ListedLot, Reading } from '../lot-list/reading.js';
 import { LOT_FIELDS } from '../lot-list/row-reader.js';
-import { textOf } from '../table/table.js';
+import { textOf, type Row } from '../table/table.js';
 import type { PreviewIssue, PreviewRow } from './preview.js';
 import { showField } from './show-field.js';
 
@@ -10,29 +10,33 @@ const ROWS_SHOWN = 100;
 const ISSUES_SHOWN = 100;
 const LONGEST_TEXT = 2000;
 
-function meaningOf({ field }: Column, { state, data }: ListedLot, format: Format): string | undefined {
+function meaningOf(
+  { field }: Column,
+  { state, data, loadedAt, unloadedAt }: ListedLot,
+  format: Format,
+): string | undefined {
   if (field === 'status') return state;
-  if (field === 'ignore' || state === 'running' || state === 'finished' || state === 'scrapped') return undefined;
+  const instant = field === 'loaded' ? loadedAt : field === 'unloaded' ? unloadedAt : undefined;
+  if (instant !== undefined) return format.full(instant);
+  if (field === 'ignore' || state === 'finished' || state === 'scrapped') return undefined;
   if (field === 'deferCost' && data.mustRun) return 'must run';
   if (field === 'priority' || field === 'hot') return showField(data, 'urgency', format);
   const [lotField] = LOT_FIELDS[field];
   return lotField && showField(data, lotField, format);
 }
 
-/** The top of the list, each cell beside its meaning. */
-export function previewRows(
-  reading: Reading,
+/** The top of a table, each cell beside its meaning. */
+export function tableRows<Field extends string>(
+  reading: { readonly rows: readonly Row[]; readonly columns: readonly Column<Field>[] },
   issues: readonly Issue[],
   skipped: readonly number[],
-  format: Format,
+  meaningIn: (column: Column<Field>, row: number) => string | undefined,
 ): PreviewRow[] {
   const rows = reading.rows.slice(0, Math.min(ROWS_SHOWN, Math.ceil(CELLS_SHOWN / reading.columns.length)));
-  const lots = new Map(reading.lots.slice(0, rows.length).map((lot) => [lot.row, lot]));
   const near = issues.filter(({ row }) => row <= (rows.at(-1)?.number ?? 0));
   const skippedRows = new Set(skipped);
   return rows.map(({ number, cells }) => {
     const own = near.filter(({ row }) => row === number);
-    const lot = lots.get(number);
     return {
       number,
       isSkipped: skippedRows.has(number),
@@ -40,13 +44,25 @@ export function previewRows(
       cells: reading.columns.map((column) => {
         const issue = own.find((found) => found.column === column.index)?.reason;
         const text = textOf(cells[column.index]).slice(0, LONGEST_TEXT);
-        return { text, issue, meaning: lot && !issue ? meaningOf(column, lot, format) : undefined };
+        return { text, issue, meaning: issue ? undefined : meaningIn(column, number) };
       }),
     };
   });
 }
 
-export function previewIssues(reading: Reading, issues: readonly Issue[]): PreviewIssue[] {
+export function previewRows(
+  reading: Reading,
+  issues: readonly Issue[],
+  skipped: readonly number[],
+  format: Format,
+): PreviewRow[] {
+  const lots = new Map(reading.lots.slice(0, ROWS_SHOWN).map((lot) => [lot.row, lot]));
+  return tableRows(reading, issues, skipped, (column, row) =>
+    lots.has(row) ? meaningOf(column, lots.get(row)!, format) : undefined,
+  );
+}
+
+export function previewIssues(reading: Pick<Reading, 'rows'>, issues: readonly Issue[]): PreviewIssue[] {
   if (issues.length === 0) return [];
   const rows = new Map(reading.rows.map((row) => [row.number, row]));
   const textAt = ({ row, column }: Issue): string =>

@@ -1,14 +1,18 @@
 import type { Device } from '../../shop/plant/plant.js';
 import type { ShownDifference } from '../../shop/reconcile/difference.js';
 import type { Verdicts } from '../../shop/reconcile/reconcile.js';
-import type { Mapping } from '../lot-list/mapping.js';
+import type { ColumnMapping, Field, Mapping } from '../lot-list/mapping.js';
 import type { UnknownDevice } from '../lot-list/plant-fit.js';
 import type { Corrections, Issue, Question } from '../lot-list/reading.js';
 
-/** All that the operator has said of the list in the import dialog. */
-export interface ImportChoices {
-  readonly mapping: Mapping;
+/** What the operator has said of how a table is to be read. */
+export interface TableChoices<Of extends string = Field> {
+  readonly mapping: Mapping<Of>;
   readonly corrections: Corrections;
+}
+
+/** All that the operator has said of the list in the import dialog. */
+export interface ImportChoices extends TableChoices {
   /** To add to the plant along with the lots. */
   readonly devices: readonly Device[];
   /** Reads the list as if its header had never been seen. */
@@ -46,14 +50,14 @@ export interface ChangeGroup {
   readonly lots: readonly { readonly id: string; readonly detail: string }[];
 }
 
-/** How a list was read and what importing it would do. Its lists are cut short, so it is small whatever the file. */
-export interface ImportPreview {
+/** How a table was read. Its lists are cut short, so it is small whatever the file. */
+export interface TablePreview<Of extends string = Field> {
   readonly fileName: string;
   readonly sheets: readonly string[];
   readonly headerRow: number;
   readonly codePage?: string;
   /** Has every column, in the list's order. */
-  readonly mapping: Mapping & Required<Pick<Mapping, 'columns'>>;
+  readonly mapping: Mapping<Of> & { columns: ColumnMapping<Of>[] };
   readonly isRemembered: boolean;
   readonly rowCount: number;
   readonly rows: readonly PreviewRow[];
@@ -63,6 +67,12 @@ export interface ImportPreview {
   readonly badRows: readonly number[];
   readonly questions: readonly Question[];
   readonly notes: readonly string[];
+  /** What is readable, but hard to believe. */
+  readonly warnings: readonly string[];
+}
+
+/** How a lot list was read, and what importing it would do. */
+export interface ImportPreview extends TablePreview {
   /** Those that the plant lacks, the ones in the choices included. */
   readonly unknownDevices: readonly UnknownDevice[];
   /** They can be imported, but are not planned until their devices have hours. */
@@ -75,4 +85,5 @@ export interface ImportPreview {
   readonly needsInitials: boolean;
 }
 
-export const isImportable = ({ issueCount, questions }: ImportPreview): boolean => issueCount + questions.length === 0;
+export const isImportable = ({ issueCount, questions }: TablePreview<string>): boolean =>
+  issueCount + questions.length === 0;

@@ -7,6 +7,8 @@ export interface SheetLot {
   readonly id: string;
   readonly device?: string;
   readonly quantity?: number;
+  /** The lot list's kept columns. */
+  readonly extra?: Readonly<Record<string, string>>;
   readonly boards: number;
   readonly boardType?: string;
   readonly recipe: string;

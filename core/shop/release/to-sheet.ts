@@ -60,7 +60,7 @@ class Describer {
 
   lot({ id, boards, boardType, minutes }: RunLot, recipe: string, deferCost?: number): SheetLot {
     const lot = this.#lots.get(id);
-    const { device, quantity } = lot ?? {};
+    const { device, quantity, extra } = lot ?? {};
     const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
     return {
       id,
@@ -72,6 +72,7 @@ class Describer {
       minutes,
       dueAt,
       deferCost,
+      extra,
       ...(!!lot?.urgency && { isHot: true }),
     };
   }

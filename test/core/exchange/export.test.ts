@@ -52,6 +52,22 @@ function report(batches: SheetBatch[], more: Partial<Sheet> = {}) {
 const exported = (ids: string[], settings: Partial<ExportSettings> = {}) =>
   exportPlan(report([batch(ids)]), { ...DEFAULT_EXPORT, ...settings });
 
+test('kept columns follow the others, as text and under names of their own', async () => {
+  const one = batch(['K1']);
+  const extra = { Customer: '=华芯', Batch: '007' };
+  const kept = report([{ ...one, lots: [{ ...one.lots[0]!, extra }] }]);
+  const file = (settings: Partial<ExportSettings>) =>
+    exportPlan(kept, { ...DEFAULT_EXPORT, columns: ['lot'], ...settings });
+  const text = async (settings: Partial<ExportSettings>) => Buffer.from(await file(settings)).toString();
+  expect(await text({ encoding: 'windows-1252' })).toBe("lot,Customer,Batch (list)\r\nK1,'=??,007\r\nD1,,\r\n");
+  expect(await text({ encoding: 'utf-8', keptColumns: undefined })).toBe('lot\r\nK1\r\nD1\r\n');
+  expect(JSON.parse(await text({ format: 'json' })).lots[0].extra).toEqual(extra);
+  expect(readWorkbook(await file({ format: 'xlsx' })).Sheets.Plan).toMatchObject({
+    B2: { t: 's', v: '=华芯' },
+    C2: { v: '007' },
+  });
+});
+
 describe('CSV', () => {
   test('has its documented columns', async () => {
     expect(Buffer.from(await exported(['007'])).toString()).toBe(

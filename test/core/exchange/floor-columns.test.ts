@@ -36,3 +36,11 @@ test('a fault in a running row counts where the row would hold an oven', async (
     { lot: 'B', column: 1 },
   ]);
 });
+
+test('a mapping that the first release remembered does not hide them', async () => {
+  const names = ['lot', 'hours', 'status', 'oven'];
+  const fields = ['id', 'duration', 'status', 'ignore'] as const;
+  const remembered = [{ columns: names.map((name, at) => ({ name, field: fields[at]! })) }];
+  const { lots } = await readingOf(`${names.join()}\nA,24,running,O1`, { remembered });
+  expect(lots).toMatchObject([{ oven: 'O1' }]);
+});

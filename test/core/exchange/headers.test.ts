@@ -188,6 +188,17 @@ describe('what is not understood is asked', () => {
     expect(await one(`Lot\tHours\t${name}`, `K1\t8\t${cell}`, { mapping })).toMatchObject({ due });
   });
 
+  test('and the answer for shifts gives their length', async () => {
+    const mapping = { columns: [{ name: 'Duration (shifts)', field: 'duration', written: '8h' }] };
+    expect(await one('Lot,Duration (shifts)', 'K1,3', { mapping })).toMatchObject({ duration: 1440 });
+  });
+
+  test('also tomorrow, where the column is empty today', async () => {
+    const { mapping } = await readingOf('Lot,Hours,Due (WW),QA hold\nK1,8,,');
+    const { questions, lots } = await readingOf('Lot,Hours,Due (WW),QA hold\nK1,8,11,Y', { remembered: [mapping] });
+    expect([questions.length, lots[0]!.state]).toEqual([1, 'held']);
+  });
+
   test('and stays open in the mapping until it is answered', async () => {
     const list = 'Lot,Hours,Due (WW)\nK1,8,11';
     const { mapping } = await readingOf(list);

@@ -151,10 +151,10 @@ describe('an MES export', () => {
     ];
     const { lots, warnings } = await read(['lot,hours,status,on hold,hold code', ...rows].join('\n'));
     expect(lots.map(({ id }) => id)).toEqual(['A', 'G']);
-    expect(warnings).toEqual([
-      '3 held lots are left out: B, C and D.',
-      '1 running lot is left out: E.',
+    expect(warnings.toSorted()).toEqual([
       '1 finished lot is left out: F.',
+      '1 running lot is left out: E.',
+      '3 held lots are left out: B, C and D.',
     ]);
   });
 
