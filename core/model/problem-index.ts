@@ -29,6 +29,8 @@ export class ProblemIndex {
   /** Merged and sorted. One endless window when the problem gives none. */
   readonly loadWindows: readonly Span[];
   readonly boardStock: ReadonlyMap<string, number>;
+  /** By lot, the id of the one that comes after it. */
+  readonly nextSteps = new Map<string, string>();
   readonly #downtime: ReadonlyMap<string, readonly Span[]>;
   readonly #changeovers = new Map<string, Map<string, ChangeoverTerms>>();
   readonly #pinOfLot = new Map<string, Pin>();
@@ -50,6 +52,7 @@ export class ProblemIndex {
       const row = this.#changeovers.get(entry.from) ?? new Map<string, ChangeoverTerms>();
       this.#changeovers.set(entry.from, row.set(entry.to, changeoverTerms(entry)));
     }
+    for (const { id, after } of problem.lots) if (after) this.nextSteps.set(after.lot, id);
     for (const pin of problem.pinned ?? []) for (const id of pin.lots) this.#pinOfLot.set(id, pin);
   }
 

@@ -1,4 +1,4 @@
-import type { Booking } from '../../core/shop/planning/advice/load.js';
+import type { Booking } from '../../core/model/booking.js';
 import { floorOf } from '../../core/shop/planning/advice/overrides.js';
 import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../core/shop/planning/advice/words.js';

@@ -1,8 +1,8 @@
 import { loadFaults } from '../../model/batch-rules.js';
+import { batchOf, loadOf, type Booking } from '../../model/booking.js';
+import { Surroundings, type Wait } from '../../model/earliest-start.js';
 import type { Batch, Schedule } from '../../model/plan.js';
 import { isRunning, type Pin, type Problem } from '../../model/problem.js';
-import { Floor, type Wait } from './advice/floor.js';
-import { batchOf, loadOf, type Booking } from './advice/load.js';
 import { Words } from './advice/words.js';
 import { Format, someOf } from '../common/format.js';
 import { instantOf, tickOf, type Instant } from '../time/instant.js';
@@ -26,7 +26,7 @@ interface Leftover extends Batch {
   readonly lost: readonly string[];
 }
 
-function leftovers(shop: PlannedShop, floor: Floor, startAt: Instant): Leftover[] {
+function leftovers(shop: PlannedShop, floor: Surroundings, startAt: Instant): Leftover[] {
   const shift = tickOf(startAt, shop.plan.basis.startAt);
   const fixedOf = fixedBatches(shop, startAt);
   return batchesToLoad(shop)
@@ -44,7 +44,7 @@ class PinLayer {
   readonly changes: PinChange[] = [];
 
   constructor(
-    private readonly floor: Floor,
+    private readonly floor: Surroundings,
     private readonly words: Words,
     private readonly startAt: Instant,
     private readonly freezeEnd: number,
@@ -74,6 +74,12 @@ class PinLayer {
     else if (lost.length > 0) note(`It goes without ${someOf(lost)}, no longer waiting.`, booking);
   }
 
+  /** A batch that is not fixed itself, but holds an earlier step of one that is. */
+  layEarlierStep(batch: Leftover): void {
+    const booking = this.#fault(batch) ? undefined : this.#earliest(batch, this.floor.queue(batch.oven).at(-1));
+    if (booking) this.#keep(batch, booking);
+  }
+
   #fault({ oven: id, lots }: Leftover): string | undefined {
     const oven = this.floor.index.ovens.get(id);
     if (!oven) return 'The oven is no longer in the plant.';
@@ -93,7 +99,7 @@ class PinLayer {
 
   /** A batch may owe its time to the one before it, which spares it a changeover. Then that one stays too. */
   #layWithLeader(batch: Leftover, before: Leftover): Booking | undefined {
-    if (before.fixed || this.#fault(before)) return undefined;
+    if (before.fixed || this.laid.has(before) || this.#fault(before)) return undefined;
     const leader = this.#earliest(before, this.floor.queue(batch.oven).at(-1));
     const booking = leader && this.#earliest(batch, leader);
     if (!leader || booking?.start !== batch.start) return undefined;
@@ -107,8 +113,22 @@ class PinLayer {
   }
 }
 
+/** The `fixed` batches, and all that hold an earlier step of a lot in one of them. */
+function earlierSteps(
+  { index }: Surroundings,
+  batches: readonly Leftover[],
+  fixed: readonly Leftover[],
+): Set<Leftover> {
+  const batchOfLot = new Map(index.nextSteps.size > 0 ? batches.flatMap((it) => it.lots.map((id) => [id, it])) : []);
+  const needed = new Set(fixed);
+  for (const batch of needed) {
+    for (const { after } of index.members(batch)) needed.add((after && batchOfLot.get(after.lot)) ?? batch);
+  }
+  return needed;
+}
+
 export function carryOver(shop: PlannedShop, problem: Problem, startAt: Instant, freeze: boolean): CarryOver {
-  const floor = new Floor(problem);
+  const floor = new Surroundings(problem);
   const running = (problem.pinned ?? [])
     .filter(isRunning)
     .map(({ oven, start, end, lots }) => ({ oven, start, end: end!, lots }));
@@ -118,8 +138,11 @@ export function carryOver(shop: PlannedShop, problem: Problem, startAt: Instant,
   const words = new Words(new Format(shop.plant), startAt);
   const layer = new PinLayer(floor, words, startAt, tickOf(startAt, freezeEndsAt(shop, startAt)));
   const lastOn = new Map<string, Leftover>();
+  const stays = ({ fixed }: Leftover): boolean => fixed === 'pinned' || (fixed !== undefined && freeze);
+  const needed = earlierSteps(floor, batches, batches.filter(stays));
   for (const batch of batches) {
-    if (batch.fixed === 'pinned' || (batch.fixed && freeze)) layer.lay(batch, batch.fixed, lastOn.get(batch.oven));
+    if (stays(batch)) layer.lay(batch, batch.fixed!, lastOn.get(batch.oven));
+    else if (needed.has(batch)) layer.layEarlierStep(batch);
     if (batch.lots.length > 0) lastOn.set(batch.oven, batch);
   }
 

@@ -1,4 +1,6 @@
+import { batchOf, loadOf } from '../../model/booking.js';
 import { checkPlan } from '../../model/check.js';
+import { Surroundings } from '../../model/earliest-start.js';
 import type { Batch, Schedule } from '../../model/plan.js';
 import { ProblemIndex } from '../../model/problem-index.js';
 import { isRunning, type Problem } from '../../model/problem.js';
@@ -6,8 +8,6 @@ import { defined, grouped, idsOf, keyedById, same } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
 import type { Run } from '../record/run.js';
 import type { Instant } from '../time/instant.js';
-import { Floor } from './advice/floor.js';
-import { batchOf, loadOf } from './advice/load.js';
 import { withNewIds } from './batch-ids.js';
 import { occupancyOf, type Occupancy } from './occupancy.js';
 import { restated } from './restate.js';
@@ -44,7 +44,7 @@ function pinnable(floor: FloorNow, runs: readonly Run[], ovens: ReadonlySet<stri
 
 /** Each batch at its own time or the first legal one after it, in the order planned. One with no such time drops out. */
 function slide(problem: Problem, running: readonly Batch[], planned: readonly Entrant[]): Entrant[] {
-  const floor = new Floor(problem);
+  const floor = new Surroundings(problem);
   for (const batch of running) floor.append(batch, 'loaded');
   return planned
     .toSorted((a, b) => a.start - b.start)

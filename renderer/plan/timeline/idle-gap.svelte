@@ -8,7 +8,16 @@
   /** The idle time before a batch, if there is any. */
   const { view, viewport, batch }: { view: PlanView; viewport: Viewport; batch: SheetBatch } = $props();
 
-  const LABELS = { lot: 'waits for a lot', crew: 'no crew', boards: 'no boards', downtime: '', oven: '' };
+  const LABELS = {
+    lot: 'waits for a lot',
+    crew: 'no crew',
+    boards: 'no boards',
+    step: 'waits for a step',
+    loader: 'no loader',
+    unload: 'no crew to unload',
+    downtime: '',
+    oven: '',
+  };
   const LETTER_PX = 7;
 
   const gap = $derived.by(() => {

@@ -1,3 +1,4 @@
+import { batchOf, loadOf, type Booking } from '../../../model/booking.js';
 import type { Schedule } from '../../../model/plan.js';
 import { isRunning, type Problem } from '../../../model/problem.js';
 import { defined, idsOf } from '../../common/rows.js';
@@ -6,7 +7,6 @@ import { plannableLots } from '../problem-lots.js';
 import { namedBatches } from '../runs-of-plan.js';
 import type { PlannedShop } from '../shop-plan.js';
 import { Floor } from './floor.js';
-import { batchOf, loadOf, type Booking } from './load.js';
 import { refuse, tryChange, type Legal, type Trial } from './trial.js';
 
 /** With `orLater`, the first legal time from `at` on. */
@@ -69,6 +69,15 @@ export function tryNewBatch(
   return tryChange(floor, { lots, put: { booking, mayWait } });
 }
 
+/** The lot's later steps go with it. */
+function tryDeferring(floor: Floor, lot: string): Trial {
+  if (floor.bookingOf(lot)?.hold === 'loaded') return refuse({ kind: 'already-loaded' });
+  const lots = [lot];
+  for (let next; (next = floor.index.nextSteps.get(lots.at(-1)!)) !== undefined;) lots.push(next);
+  const mustRun = floor.index.members({ lots }).some(({ deferCost }) => deferCost === undefined);
+  return mustRun ? refuse({ kind: 'must-run' }) : tryChange(floor, { lots });
+}
+
 export function tryOverride(floor: Floor, startAt: Instant, override: Override): Trial {
   const lot = floor.index.lots.get('lot' in override ? override.lot : override.batchOf);
   const batch = 'batchOf' in override ? floor.bookingOf(override.batchOf) : undefined;
@@ -78,8 +87,7 @@ export function tryOverride(floor: Floor, startAt: Instant, override: Override):
     case 'lot-to-batch':
       return tryJoining(floor, lot.id, batch!);
     case 'defer-lot':
-      if (floor.bookingOf(lot.id)?.hold === 'loaded') return refuse({ kind: 'already-loaded' });
-      return lot.deferCost === undefined ? refuse({ kind: 'must-run' }) : tryChange(floor, { lots: [lot.id] });
+      return tryDeferring(floor, lot.id);
     default: {
       const start = minutesUp(tickOf(startAt, override.at));
       return tryNewBatch(

@@ -1,8 +1,9 @@
 import { loadFaults } from '../../../model/batch-rules.js';
+import { batchOf, loadOf, type Booking } from '../../../model/booking.js';
+import type { Wait } from '../../../model/earliest-start.js';
 import { isQualified, recipeOf, releaseOf, sizeOf, type Lot } from '../../../model/problem.js';
 import type { ProblemIndex } from '../../../model/problem-index.js';
-import { Floor, type Wait } from './floor.js';
-import { batchOf, loadOf, type Booking } from './load.js';
+import { Floor } from './floor.js';
 import { tryJoining, tryNewBatch } from './overrides.js';
 import type { Legal, Trial } from './trial.js';
 
@@ -17,6 +18,7 @@ export type LeftOutReason =
   | Obstacle
   | { readonly kind: 'kept-deferred' | 'not-priced'; readonly deferCost: number }
   | { readonly kind: 'priced'; readonly adds: number; readonly deferCost: number }
+  | { readonly kind: 'step-left-out'; readonly previous: string }
   | { readonly kind: 'no-room' | 'room-now' };
 
 export type LateReason =
@@ -85,6 +87,7 @@ export function whyLeftOut(floor: Floor, id: string, keptDeferred: boolean, pric
   const obstacle = obstacleOf(floor.index, lot);
   if (obstacle) return obstacle;
   if (deferCost !== undefined && keptDeferred) return { kind: 'kept-deferred', deferCost };
+  if (lot.after && !floor.bookingOf(lot.after.lot)) return { kind: 'step-left-out', previous: lot.after.lot };
   if (!priced) return deferCost === undefined ? { kind: 'no-room' } : { kind: 'not-priced', deferCost };
   const placing = cheapestPlacing(floor, lot);
   if (!placing) return { kind: 'no-room' };
@@ -93,13 +96,18 @@ export function whyLeftOut(floor: Floor, id: string, keptDeferred: boolean, pric
     : { kind: 'priced', adds: placing.costChange + deferCost, deferCost };
 }
 
-/** The soonest that the lot could end, in a batch of its own behind all the others of an oven. */
+/** The soonest that the lot could end, in a batch of its own behind all the others of an oven, as would its earlier steps. */
 function soonestAtQueueEnd(floor: Floor, lot: Lot): { end: number; waits: Wait[] } {
   let soonest = { end: Infinity, waits: [] as Wait[] };
+  const { after, ...alone } = lot;
+  const previous = after && floor.index.lots.get(after.lot);
+  const endBefore = previous && (floor.bookingOf(previous.id) ?? soonestAtQueueEnd(floor, previous)).end;
+  const ready = Math.max(floor.now, (endBefore ?? -Infinity) + (after?.gap ?? 0));
+  if (ready === Infinity) return soonest;
   for (const oven of floor.problem.ovens) {
     if (!isQualified(lot, oven) || sizeOf(lot) > oven.capacity) continue;
-    const waits: Wait[] = [];
-    const wanted = floor.booking(oven.id, loadOf(floor.index, [lot]), floor.now, 'free');
+    const waits: Wait[] = previous ? [{ kind: 'step', lot: lot.id, previous: previous.id, until: ready }] : [];
+    const wanted = floor.booking(oven.id, loadOf(floor.index, [alone]), ready, 'free');
     const end = floor.earliest(wanted, floor.queue(oven.id).at(-1), undefined, waits)?.end ?? Infinity;
     if (end < soonest.end) soonest = { end, waits };
   }

@@ -1,13 +1,15 @@
 import { batchFaults, loadFaults } from '../../../model/batch-rules.js';
+import { loadOf, type Booking, type Queues } from '../../../model/booking.js';
+import type { Tentative, Wait } from '../../../model/earliest-start.js';
 import { makespanRate } from '../../../model/problem.js';
 import type { BatchFault } from '../../../model/violation.js';
 import type { Floor } from './floor.js';
-import { loadOf, type Booking, type Queues } from './load.js';
 
 /** Why a change is not allowed. `batchOf` names the batch in the way by one of its lots. */
 export type Refusal =
   | BatchFault
   | { readonly kind: 'must-run' | 'already-loaded' | 'already-there' | 'in-the-past' | 'not-in-plan' }
+  | { readonly kind: 'has-to-wait'; readonly wait: Wait }
   | { readonly kind: 'runs-into-pin' | 'strands-batch'; readonly batchOf: string };
 
 export interface Legal {
@@ -37,12 +39,16 @@ export interface Change {
   };
 }
 
-function faultOf(
-  floor: Floor,
-  booking: Booking,
-  previous: Booking | undefined,
-  replaced: Queues,
-): BatchFault | undefined {
+function refusalOf(wait: Wait): Refusal {
+  if (wait.kind === 'boards') return { ...wait, kind: 'out-of-boards' };
+  if (wait.kind !== 'step') return { kind: 'has-to-wait', wait };
+  return wait.until < Infinity
+    ? { ...wait, kind: 'before-step', readyAt: wait.until }
+    : { ...wait, kind: 'step-missing' };
+}
+
+/** The rule that a booking breaks by staying where it is. */
+function faultOf(floor: Floor, booking: Booking, previous: Booking | undefined, state: Tentative): Refusal | undefined {
   const { start, end, load } = booking;
   const oven = floor.index.ovens.get(booking.oven)!;
   const changeover = floor.changeover(booking, previous);
@@ -51,8 +57,8 @@ function faultOf(
     { ...load, oven, start, end, changeover, previousEnd, pin: undefined, running: false },
     floor.index,
   );
-  const shortage = fault ? undefined : floor.boardUse.shortage(booking, replaced);
-  return shortage ? { kind: 'out-of-boards', ...shortage } : fault;
+  const wait = fault ? undefined : floor.waitOf(booking, previous, state);
+  return wait ? refusalOf(wait) : fault;
 }
 
 function without(floor: Floor, queue: readonly Booking[], source: Booking, lots: readonly string[]): Booking[] {
@@ -68,57 +74,105 @@ function withPut(queue: readonly Booking[], { booking, instead }: NonNullable<Ch
   return queue.toSpliced(before + 1, 0, booking);
 }
 
-interface Retiming {
-  readonly queues: Map<string, Booking[]>;
+/** Delays what must give way to a change. Nothing is pulled earlier: that is the planner's job. */
+class Retiming implements Tentative {
+  readonly queues = new Map<string, readonly Booking[]>();
+  readonly bookings = new Map<string, Booking | undefined>();
+  readonly pushed = new Set<Booking['load']>();
   placed?: Booking;
-  pushed: number;
-}
+  /** Next steps whose previous step has moved. */
+  readonly #followers = new Set<string>();
 
-/** Walks one changed queue and delays what must give way. Nothing is pulled earlier: that is the planner's job. */
-function retime(floor: Floor, oven: string, queue: Booking[], { put }: Change, state: Retiming): Refusal | undefined {
-  const old = floor.queue(oven);
-  const shift = old.length - queue.length;
-  const untouched = (at: number, oldAt: number): boolean =>
-    queue[at] === old[oldAt] && queue[at - 1] === old[oldAt - 1];
-  for (let at = 0; at < queue.length; at++) {
-    const booking = queue[at]!;
-    if (booking.hold === 'loaded' || untouched(at, at) || untouched(at, at + shift)) continue;
-    const isPut = booking === put?.booking;
-    if (isPut ? put.mayWait : booking.hold === 'free') {
-      const moved = floor.earliest(booking, queue[at - 1], state.queues);
-      if (!moved) return { kind: 'strands-batch', batchOf: booking.load.lots[0]! };
-      if (!isPut && moved !== booking) state.pushed++;
-      queue[at] = moved;
-    } else {
-      const fault = faultOf(floor, booking, queue[at - 1], state.queues);
-      if (fault) return isPut ? fault : { kind: 'runs-into-pin', batchOf: booking.load.lots[0]! };
+  constructor(
+    private readonly floor: Floor,
+    private readonly put: Change['put'],
+  ) {}
+
+  note(booking: Booking): void {
+    for (const { id } of booking.load.chained) {
+      this.bookings.set(id, booking);
+      const next = this.floor.index.nextSteps.get(id);
+      if (next !== undefined) this.#followers.add(next);
     }
-    if (isPut) state.placed = queue[at];
   }
-  state.queues.set(oven, queue);
-  return undefined;
+
+  /** Walks an oven's new queue, as far as it differs from the last. `early` is in it, and known to start too soon. */
+  walk(oven: string, queue: Booking[], early?: Booking): Refusal | undefined {
+    const old = this.floor.queue(oven, this);
+    const shift = old.length - queue.length;
+    const untouched = (at: number, oldAt: number): boolean =>
+      queue[at] !== early && queue[at] === old[oldAt] && queue[at - 1] === old[oldAt - 1];
+    for (let at = 0; at < queue.length; at++) {
+      const booking = queue[at]!;
+      if (booking.hold === 'loaded' || untouched(at, at) || untouched(at, at + shift)) continue;
+      const timed = this.#time(booking, queue[at - 1]);
+      if ('kind' in timed) return timed;
+      this.note((queue[at] = timed));
+    }
+    this.queues.set(oven, queue);
+    return undefined;
+  }
+
+  /** A circle of delays can only lead through the batch that was put in, which stays where it is, so this ends. */
+  delayNextSteps(): Refusal | undefined {
+    for (const lot of this.#followers) {
+      this.#followers.delete(lot);
+      const booking = this.floor.bookingOf(lot, this);
+      if (!booking || booking.hold === 'loaded' || !this.floor.stepWait(booking, this)) continue;
+      const refusal = this.walk(booking.oven, [...this.floor.queue(booking.oven, this)], booking);
+      if (refusal) return refusal;
+    }
+    return undefined;
+  }
+
+  #time(booking: Booking, previous: Booking | undefined): Booking | Refusal {
+    const { floor, put } = this;
+    const isPut = booking.load === put?.booking.load;
+    const batchOf = booking.load.lots[0]!;
+    let timed: Booking | undefined = booking;
+    if (isPut ? put.mayWait && !this.placed : booking.hold === 'free') {
+      timed = floor.earliest(booking, previous, this);
+      if (!timed) return { kind: 'strands-batch', batchOf };
+      if (!isPut && timed !== booking) this.pushed.add(booking.load);
+    } else {
+      const fault = faultOf(floor, booking, previous, this);
+      if (fault) return isPut ? fault : { kind: 'runs-into-pin', batchOf };
+    }
+    if (isPut) this.placed = timed;
+    return timed;
+  }
 }
 
 /** Says whether a change keeps every rule and what it does to the cost. The floor itself stays as it is. */
-export function tryChange(floor: Floor, change: Change): Trial {
-  const { lots, put } = change;
-  const source = floor.bookingOf(lots[0]!);
-  if (source?.hold === 'loaded' || put?.instead?.hold === 'loaded') return refuse({ kind: 'already-loaded' });
+export function tryChange(floor: Floor, { lots, put }: Change): Trial {
+  const sources = new Set(lots.flatMap((lot) => floor.bookingOf(lot) ?? []));
+  if ([...sources, put?.instead].some((booking) => booking?.hold === 'loaded'))
+    return refuse({ kind: 'already-loaded' });
   const [fault] = put ? loadFaults(floor.index.ovens.get(put.booking.oven)!, put.booking.load.members) : [];
   if (fault) return refuse(fault);
+  const missing = put && floor.stepWait({ ...put.booking, start: Number.MAX_SAFE_INTEGER });
+  if (missing) return refuse(refusalOf(missing));
 
   const wanted = new Map<string, Booking[]>();
-  if (source) wanted.set(source.oven, without(floor, floor.queue(source.oven), source, lots));
-  if (put) wanted.set(put.booking.oven, withPut(wanted.get(put.booking.oven) ?? floor.queue(put.booking.oven), put));
-  const state: Retiming = { queues: new Map(), pushed: 0 };
-  let costChange = 0;
+  const queueOf = (oven: string): readonly Booking[] => wanted.get(oven) ?? floor.queue(oven);
+  for (const source of sources) wanted.set(source.oven, without(floor, queueOf(source.oven), source, lots));
+  if (put) wanted.set(put.booking.oven, withPut(queueOf(put.booking.oven), put));
+
+  const state = new Retiming(floor, put);
+  if (put) state.note(put.booking);
+  else for (const lot of lots) state.bookings.set(lot, undefined);
   for (const [oven, queue] of wanted) {
-    const refusal = retime(floor, oven, queue, change, state);
+    const refusal = state.walk(oven, queue);
     if (refusal) return refuse(refusal);
-    costChange += floor.costOf(queue) - floor.costOf(floor.queue(oven));
   }
-  costChange += makespanRate(floor.problem) * (floor.finish(state.queues) - floor.finish());
-  const deferCost = floor.index.lots.get(lots[0]!)!.deferCost ?? 0;
-  costChange += (put ? 0 : deferCost) - (source ? 0 : deferCost);
-  return { ok: true, costChange, ...state };
+  const refusal = state.delayNextSteps();
+  if (refusal) return refuse(refusal);
+
+  const { queues, placed, pushed } = state;
+  let costChange = makespanRate(floor.problem) * (floor.finish(queues) - floor.finish());
+  for (const [oven, queue] of queues) costChange += floor.costOf(queue) - floor.costOf(floor.queue(oven));
+  for (const { id, deferCost = 0 } of floor.index.members({ lots })) {
+    costChange += (put ? 0 : deferCost) - (floor.bookingOf(id) ? 0 : deferCost);
+  }
+  return { ok: true, costChange, queues, placed, pushed: pushed.size };
 }

@@ -1,8 +1,16 @@
-import { counted, duration, figure, type Format } from '../../common/format.js';
+import type { Wait } from '../../../model/earliest-start.js';
+import { counted, duration, figure, someOf, type Format } from '../../common/format.js';
 import { instantOf, type Instant } from '../../time/instant.js';
-import type { Wait } from './floor.js';
 import type { IdleTime, LateReason, LeftOutReason } from './reasons.js';
 import type { Refusal } from './trial.js';
+
+const AWAITED = {
+  crew: 'the crew',
+  downtime: 'the downtime to end',
+  oven: 'the oven',
+  loader: 'a loader',
+  unload: 'a start that lets a crew unload it in time',
+};
 
 const recipeName = (recipe: string): string => recipe || 'no recipe';
 
@@ -41,6 +49,20 @@ export class Words {
         return `The oven is down from ${this.#at(refusal.downtime[0])} to ${this.#at(refusal.downtime[1])}.`;
       case 'out-of-boards':
         return `Not enough boards: ${figure(refusal.inUse)} of ${refusal.board} would be in use, and the stock is ${figure(refusal.stock)}.`;
+      case 'steps-together':
+        return `${refusal.lot} comes after ${refusal.previous}, so they cannot share a batch.`;
+      case 'step-missing':
+        return `${refusal.lot} comes after ${refusal.previous}, which is in no batch. Place that first.`;
+      case 'before-step':
+        return `${refusal.lot} comes after ${refusal.previous}, and is not ready until ${this.#at(refusal.readyAt)}.`;
+      case 'out-of-loaders':
+        return `Every loader is busy then${refusal.ovens.length > 0 ? `, at ${someOf(refusal.ovens)}` : ''}.`;
+      case 'left-hot':
+        return `The oven stays hot until a crew comes: ${refusal.lot} tolerates ${duration(refusal.maxDuration)}, and ${
+          refusal.burnIn === undefined ? 'no crew would come' : `would get ${duration(refusal.burnIn)}`
+        }.`;
+      case 'has-to-wait':
+        return `It has to wait ${this.wait(refusal.wait)}.`;
       case 'must-run':
         return 'This lot must run, so it cannot be deferred.';
       case 'already-loaded':
@@ -77,6 +99,8 @@ export class Words {
         return `It needs ${counted(reason.boards, 'board')} of ${reason.board}; the stock is ${figure(reason.most)}.`;
       case 'cap-below-need':
         return `It needs ${duration(reason.duration)} but tolerates only ${duration(reason.maxDuration)}.`;
+      case 'step-left-out':
+        return `It comes after ${reason.previous}, which is left out.`;
       case 'no-room':
         return 'No oven has a time when it, a crew and the boards are all free.';
       case 'room-now':
@@ -112,7 +136,8 @@ export class Words {
     const until = Number.isFinite(wait.until) ? ` until ${this.#at(wait.until)}` : '';
     if (wait.kind === 'lot') return `for lot ${wait.lot}${until}`;
     if (wait.kind === 'boards') return `for ${wait.board} boards${until}`;
-    return `for ${{ crew: 'the crew', downtime: 'the downtime to end', oven: 'the oven' }[wait.kind]}${until}`;
+    if (wait.kind === 'step') return `for the step before ${wait.lot}${until}`;
+    return `for ${AWAITED[wait.kind]}${until}`;
   }
 
   /** Each cause once, at its last turn: a long wait may meet the same one night after night. */

@@ -1,6 +1,6 @@
-import type { Batch } from '../../../model/plan.js';
-import type { ProblemIndex } from '../../../model/problem-index.js';
-import { burnInTime, delayCost, recipeOf, releaseOf, sizeOf, slotsTaken, type Lot } from '../../../model/problem.js';
+import type { Batch } from './plan.js';
+import type { ProblemIndex } from './problem-index.js';
+import { burnInTime, delayCost, mostBurnIn, recipeOf, releaseOf, sizeOf, slotsTaken, type Lot } from './problem.js';
 
 /** What follows from a batch's lots, wherever and whenever it runs. */
 export interface Load {
@@ -8,12 +8,15 @@ export interface Load {
   readonly members: readonly Lot[];
   readonly recipe: string;
   readonly burnIn: number;
+  readonly mostBurnIn: number;
   readonly slots: number;
   readonly lastToArrive: Lot;
   /** Only the types whose stock is limited. */
   readonly boards: ReadonlyMap<string, number>;
   /** The members that pay for being late. */
   readonly dated: readonly Lot[];
+  /** The members that have an earlier or a later step. */
+  readonly chained: readonly Lot[];
 }
 
 /** A load in an oven's queue. */
@@ -38,10 +41,12 @@ export function loadOf(index: ProblemIndex, members: readonly Lot[]): Load {
     members,
     recipe: recipeOf(members[0]!),
     burnIn: burnInTime(members),
+    mostBurnIn: mostBurnIn(members),
     slots: slotsTaken(members),
     lastToArrive: members.reduce((a, b) => (releaseOf(b) > releaseOf(a) ? b : a)),
     boards,
     dated: members.filter((lot) => delayCost(lot, Number.MAX_SAFE_INTEGER) > 0),
+    chained: members.filter(({ id, after }) => after ?? index.nextSteps.has(id)),
   };
 }
 
