@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error.js';
+import { withImportSplit } from '../shop/actions/large-lots.js';
 import { counted, someOf } from '../shop/common/format.js';
 import { idsOf } from '../shop/common/rows.js';
 import { mergeList, type ListRow } from '../shop/orders/merge-list.js';
@@ -62,7 +63,8 @@ export function listedFloor({ name, plant, rows, startAt }: ReadList, warn: Warn
     for (const warning of [...(kind === 'doubtful' ? [outcome] : []), ...warnings]) warn(`${subject}: ${warning}`);
   }
   const verdicts = Object.fromEntries(differences.map(({ key }) => [key, true]));
-  return withAcceptance(workspace, acceptanceOf(workspace, differences, verdicts, startAt), '', startAt);
+  const loaded = withAcceptance(workspace, acceptanceOf(workspace, differences, verdicts, startAt), '', startAt);
+  return withImportSplit(loaded, '', startAt);
 }
 
 /** The rows of every state that say when their lot came. A load time stands in for a missing ready time. */

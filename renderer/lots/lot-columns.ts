@@ -12,7 +12,7 @@ import {
   type Codec,
 } from '../ui/codecs.js';
 import type { Column } from '../ui/column.js';
-import type { LotRow } from './lot-row.js';
+import { isEditable, type LotRow } from './lot-row.js';
 
 type Value = string | number;
 
@@ -45,7 +45,7 @@ function column(
         const usual = inherited?.(row);
         return usual === undefined ? blank : codec.show(usual);
       },
-      locked: ({ lot }) => lot.stage !== 'waiting' && field !== 'note',
+      locked: ({ lot }) => !isEditable(lot) && field !== 'note',
       commit: ({ lot }, next) => app.act({ type: 'edit-lots', ids: [lot.id], change: { [field]: next } }),
     },
   };

@@ -47,3 +47,6 @@ export function lotRowMaker(plant: Plant): (lot: ShopLot) => LotRow {
 }
 
 export const needsAttention = ({ gap, obstacle, lot }: LotRow): boolean => (gap ?? obstacle ?? lot.claim) !== undefined;
+
+/** What is changed on a split lot reaches its parts. */
+export const isEditable = ({ stage }: ShopLot): boolean => stage === 'waiting' || stage === 'split';

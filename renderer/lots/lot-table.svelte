@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SvelteSet } from 'svelte/reactivity';
+  import { SvelteSet } from 'svelte/reactivity';
   import { keptNames } from '../../core/shop/orders/kept-columns.js';
   import type { OrderData } from '../../core/shop/orders/order.js';
   import { wordsIn } from '../../core/shop/orders/search.js';
@@ -9,14 +9,24 @@
   import { app } from '../state/app.svelte.js';
   import { sortRows, type Column } from '../ui/column.js';
   import Grid from '../ui/grid.svelte';
+  import { ChevronDown } from '../ui/icons.js';
   import PickMany from '../ui/pick-many.svelte';
   import { keptColumns, lotColumns } from './lot-columns.js';
   import { lotFilter } from './lot-filter.svelte.js';
-  import type { LotRow } from './lot-row.js';
+  import { isEditable, type LotRow } from './lot-row.js';
   import LotStatus from './lot-status.svelte';
+  import type { WholeLots } from './whole-lots.js';
+  import WholeStatus from './whole-status.svelte';
 
-  const { rows, ticked, allColumns }: { rows: readonly LotRow[]; ticked: SvelteSet<string>; allColumns: boolean } =
-    $props();
+  interface Props {
+    /** Sub-lots, and not the lots that they were split from. */
+    rows: readonly LotRow[];
+    wholes: WholeLots;
+    ticked: SvelteSet<string>;
+    allColumns: boolean;
+  }
+
+  const { rows, wholes, ticked, allColumns }: Props = $props();
 
   const places = $derived(lotPlaces());
   const deferrals = $derived(deferralCounts(app.shop));
@@ -50,21 +60,32 @@
     return words.length > 0 ? kept.filter(({ text }) => rows.slice(0, 100).some((row) => isFound(text!(row)))) : [];
   });
   const columns = $derived([...own.toSpliced(2, 0, ...found), ...kept.filter((column) => !found.includes(column))]);
-  const sorted = $derived(sortRows(rows, columns, lotFilter.sort));
+  const opened = new SvelteSet<string>();
+  const shown = $derived(new Set(rows));
+  /** The rows that a line stands for. */
+  const under = (row: LotRow): readonly LotRow[] => wholes.partsOf(row)?.filter((part) => shown.has(part)) ?? [row];
+  const lines = $derived(sortRows(wholes.lines(rows), columns, lotFilter.sort));
+  const sorted = $derived(
+    opened.size === 0
+      ? lines
+      : lines.flatMap((row) =>
+          row.status === 'split' && opened.has(row.lot.id)
+            ? [row, ...sortRows(under(row), columns, lotFilter.sort)]
+            : row,
+        ),
+  );
+  const isTicked = (row: LotRow): boolean => under(row).every(({ lot }) => ticked.has(lot.id));
   const tickedCount = $derived(ticked.size > 0 ? rows.filter(({ lot }) => ticked.has(lot.id)).length : 0);
   let lastTicked: string | undefined;
 
   function setTicked(some: readonly LotRow[], on: boolean): void {
-    for (const { lot } of some) ticked[on ? 'add' : 'delete'](lot.id);
+    for (const { lot } of some.flatMap(under)) ticked[on ? 'add' : 'delete'](lot.id);
   }
 
   function onTick(row: LotRow, event: MouseEvent): void {
     const at = sorted.indexOf(row);
     const anchor = event.shiftKey ? sorted.findIndex(({ lot }) => lot.id === lastTicked) : -1;
-    setTicked(
-      anchor < 0 ? [row] : sorted.slice(Math.min(at, anchor), Math.max(at, anchor) + 1),
-      !ticked.has(row.lot.id),
-    );
+    setTicked(anchor < 0 ? [row] : sorted.slice(Math.min(at, anchor), Math.max(at, anchor) + 1), !isTicked(row));
     lastTicked = row.lot.id;
   }
 
@@ -85,23 +106,39 @@
   <input
     type="checkbox"
     aria-label="Select {row.lot.id}"
-    checked={ticked.has(row.lot.id)}
+    checked={isTicked(row)}
     onclick={(event) => onTick(row, event)}
   />
 {/snippet}
-{#snippet id({ lot }: LotRow)}<button class="link clip" title="History of {lot.id}" onclick={() => openHistory(lot.id)}>
-    <strong>{lot.id}</strong>
-  </button>{/snippet}
-{#snippet status(row: LotRow)}<LotStatus
-    {row}
-    place={places.get(row.lot.id)}
-    deferrals={deferrals.get(row.lot.id)}
-  />{/snippet}
+{#snippet id(row: LotRow)}
+  {@const { id } = row.lot}
+  {#if row.status === 'split'}
+    <button
+      class="opener"
+      aria-label="Parts of {id}"
+      aria-expanded={opened.has(id)}
+      onclick={() => opened.delete(id) || opened.add(id)}
+    >
+      <ChevronDown size={14} />
+    </button>
+  {/if}
+  <button class="link clip" class:part={wholes.isPart(row)} title="History of {id}" onclick={() => openHistory(id)}>
+    <strong>{id}</strong>
+  </button>
+{/snippet}
+{#snippet status(row: LotRow)}
+  {@const parts = wholes.partsOf(row)}
+  {#if parts}
+    <WholeStatus whole={row} {parts} {places} />
+  {:else}
+    <LotStatus {row} place={places.get(row.lot.id)} deferrals={deferrals.get(row.lot.id)} />
+  {/if}
+{/snippet}
 {#snippet flag(row: LotRow, label: string, on: boolean, change: OrderData)}
   <input
     type="checkbox"
     aria-label="{label}: {row.lot.id}"
-    disabled={row.lot.stage !== 'waiting'}
+    disabled={!isEditable(row.lot)}
     bind:checked={() => on, () => edit(row, change)}
   />
 {/snippet}
@@ -116,7 +153,7 @@
     label="Ovens of {row.lot.id}"
     options={app.plant.ovens.map((oven) => oven.id)}
     chosen={row.lot.ovens}
-    disabled={row.lot.stage !== 'waiting'}
+    disabled={!isEditable(row.lot)}
     onchange={(chosen) => edit(row, { ovens: chosen })}
   />
 {/snippet}
@@ -127,13 +164,24 @@
   {columns}
   keyOf={({ lot }) => lot.id}
   nameOf={({ lot }) => lot.id}
-  isSelected={({ lot }) => ticked.has(lot.id)}
+  isSelected={isTicked}
   bind:sort={lotFilter.sort}
 />
 
 <style>
   input {
     margin-left: 9px;
+  }
+  .opener {
+    display: flex;
+    margin-right: -9px;
+    padding: var(--space-1);
+  }
+  .opener[aria-expanded='false'] {
+    rotate: -90deg;
+  }
+  .part {
+    margin-left: 26px;
   }
   strong {
     padding-left: 9px;

@@ -11,10 +11,12 @@
   import Panel from '../ui/panel.svelte';
   import AddLotDialog from './add-lot-dialog.svelte';
   import EarlierLots from './earlier-lots.svelte';
+  import LargeLots from './large-lots.svelte';
   import { lotFilter, STATUS_FILTERS, type StatusFilter } from './lot-filter.svelte.js';
   import { lotRowMaker } from './lot-row.js';
   import LotTable from './lot-table.svelte';
   import SelectionBar from './selection-bar.svelte';
+  import { WholeLots } from './whole-lots.js';
 
   const ticked = new SvelteSet<string>();
   let allColumns = $state(false);
@@ -22,12 +24,17 @@
   const lots = $derived(app.shop.lots);
   const rowOf = $derived(lotRowMaker(app.plant));
   const all = $derived(lots.map(rowOf));
+  const wholes = $derived(new WholeLots(all));
   const rows = $derived(lotFilter.apply(all));
   /** Only what is in view is acted on: a ticked lot that the filter hides is left alone. */
   const selected = $derived(ticked.size > 0 ? rows.filter(({ lot }) => ticked.has(lot.id)) : []);
   const filters = $derived(
     Object.entries(STATUS_FILTERS)
-      .map(([status, [label, passes]]) => ({ status: status as StatusFilter, label, count: all.filter(passes).length }))
+      .map(([status, [label, passes]]) => ({
+        status: status as StatusFilter,
+        label,
+        count: wholes.lines(all.filter(passes)).length,
+      }))
       .filter(({ status, count }) => status !== 'attention' || count > 0 || lotFilter.status === status),
   );
 
@@ -54,7 +61,7 @@
   <Button kind="primary" icon={Plus} onclick={addLot}>Add lot</Button>
 </header>
 <Panel
-  title={selected.length > 0 ? `${figure(selected.length)} selected` : `${figure(rows.length)} shown`}
+  title={selected.length > 0 ? `${figure(selected.length)} selected` : `${figure(wholes.lines(rows).length)} shown`}
   aria-label="Lot list"
   detail={selected.length > 0
     ? undefined
@@ -62,7 +69,7 @@
   style="flex: 1"
 >
   {#snippet actions()}
-    {#if selected.length > 0}<SelectionBar rows={selected} onclear={() => ticked.clear()} />{/if}
+    {#if selected.length > 0}<SelectionBar rows={selected} onclear={() => ticked.clear()} />{:else}<LargeLots />{/if}
   {/snippet}
   {#if lots.length === 0}
     <Empty
@@ -75,7 +82,7 @@
   {:else if rows.length === 0}
     <Empty icon={SearchX} title="No lot matches" hint="Try another search or filter." />
   {:else}
-    <LotTable {rows} {ticked} {allColumns} />
+    <LotTable {rows} {wholes} {ticked} {allColumns} />
   {/if}
 </Panel>
 <EarlierLots search={lotFilter.search} />

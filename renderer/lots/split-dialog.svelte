@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { partSizer } from '../../core/shop/actions/large-lots.js';
+  import { MOST_PARTS } from '../../core/shop/actions/split-lot.js';
   import { evenShares, subLotId } from '../../core/shop/orders/sub-lot.js';
   import { Words } from '../../core/shop/planning/advice/words.js';
   import { counted } from '../../core/shop/common/format.js';
@@ -14,11 +16,9 @@
 
   const { lot, onclose }: DialogProps & { lot: ShopLot } = $props();
 
-  const MOST_PARTS = 1000;
   const { resolved, obstacle } = untrack(() => lotRowMaker(app.plant)(lot));
   const total = resolved?.boards ?? 1;
-  const fewest = obstacle && 'most' in obstacle ? Math.min(MOST_PARTS, Math.ceil(total / obstacle.most)) : 2;
-  let boards = $state(evenShares(total, fewest));
+  let boards = $state(untrack(() => partSizer(app.plant)(lot)) ?? evenShares(total, 2));
 </script>
 
 <RecordDialog

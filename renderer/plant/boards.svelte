@@ -37,5 +37,6 @@
 <style>
   div {
     max-width: 640px;
+    min-height: 0;
   }
 </style>

@@ -57,6 +57,18 @@
     value={plant.freezeHours}
     oncommit={(freezeHours) => set({ freezeHours })}
   />
+  <SettingRow
+    label="Large lots"
+    hint="What an import does with a lot that is too large for every oven or for its board stock."
+  >
+    <select
+      aria-label="Large lots"
+      bind:value={() => !!plant.splitsAtImport, (on) => set({ splitsAtImport: on || undefined })}
+    >
+      <option value={false}>Leave them to me</option>
+      <option value={true}>Split them</option>
+    </select>
+  </SettingRow>
   <Setting
     label="Test window"
     hint="Electrical test is due this long after burn-in, unless the device says otherwise."

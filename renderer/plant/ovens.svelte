@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { newOven, type PlantOven } from '../../core/shop/plant/plant.js';
+  import { loadMinutesOf, newOven, type PlantOven } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { boardTypeNames, recipeNames } from '../state/names.js';
   import { minutesCodec, slotsCodec, textCodec } from '../ui/codecs.js';
@@ -12,11 +12,15 @@
   const USUAL_SLOTS = 48;
   const recipeOptions = $derived(recipeNames(app.shop));
   const boardOptions = $derived(boardTypeNames(app.shop));
+  const loading = list.column('Loading (min)', 110, 'loadMinutes', minutesCodec, {
+    hint: 'The part of the handling that keeps a loader busy before each batch',
+    fallback: ({ row }) => String(loadMinutesOf(row)),
+  });
 
   /** Ovens on one floor tend to be alike, so a new one starts as the last. */
   function another(ovens: readonly PlantOven[]): PlantOven {
-    const { slots = USUAL_SLOTS, handlingMinutes = 0, rampMinutes = 0 } = ovens.at(-1) ?? {};
-    return { ...newOven(unusedName('Oven ', ovens), slots), handlingMinutes, rampMinutes };
+    const { slots = USUAL_SLOTS, handlingMinutes = 0, rampMinutes = 0, loadMinutes, staysHot } = ovens.at(-1) ?? {};
+    return { ...newOven(unusedName('Oven ', ovens), slots), handlingMinutes, rampMinutes, loadMinutes, staysHot };
   }
 </script>
 
@@ -37,6 +41,15 @@
   />
 {/snippet}
 
+{#snippet heat(entry: Entry<PlantOven>)}
+  <input
+    type="checkbox"
+    style:margin-left="9px"
+    aria-label="{entry.row.id} stays hot"
+    bind:checked={() => !!entry.row.staysHot, (on) => list.change(entry, { staysHot: on || undefined })}
+  />
+{/snippet}
+
 <PlantTable
   title="Ovens"
   detail="A slot holds one board. Handling and ramp time are added to every batch."
@@ -49,12 +62,14 @@
     list.nameColumn('Name', 'oven'),
     list.column('Slots', 70, 'slots', slotsCodec, { required: true }),
     list.column('Handling (min)', 120, 'handlingMinutes', minutesCodec, { hint: 'Loading and unloading' }),
+    ...(app.plant.loaders === undefined ? [] : [loading]),
     list.column('Ramp (min)', 100, 'rampMinutes', minutesCodec, { hint: 'Heating up and cooling down' }),
     list.column('Set up for', 120, 'recipe', textCodec, {
       list: 'recipes',
       grows: true,
       hint: 'Its recipe now. Loading a batch sets it.',
     }),
+    { label: 'Stays hot', widthPx: 80, cell: heat, hint: 'It does not cool until a crew unloads it' },
     { label: 'Qualified recipes', widthPx: 170, grows: true, cell: recipes },
     { label: 'Board types that fit', widthPx: 170, grows: true, cell: boards },
   ]}

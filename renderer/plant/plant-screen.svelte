@@ -21,6 +21,7 @@
   import { dialogs } from '../state/dialogs.svelte.js';
   import { notices } from '../state/notices.svelte.js';
   import Button from '../ui/button.svelte';
+  import BoardsOut from './boards-out.svelte';
   import Boards from './boards.svelte';
   import Changeovers from './changeovers.svelte';
   import Costs from './costs.svelte';
@@ -28,6 +29,7 @@
   import Downtime from './downtime.svelte';
   import General from './general.svelte';
   import Holidays from './holidays.svelte';
+  import Loaders from './loaders.svelte';
   import NameSuggestions from './name-suggestions.svelte';
   import Ovens from './ovens.svelte';
   import Recipes from './recipes.svelte';
@@ -37,8 +39,8 @@
     { label: 'Ovens', icon: Microwave, parts: [Ovens, Downtime], count: app.plant.ovens.length },
     { label: 'Recipes', icon: Thermometer, parts: [Recipes, Changeovers], count: app.plant.recipes.length },
     { label: 'Devices', icon: Cpu, parts: [Devices], count: app.plant.devices.length },
-    { label: 'Boards', icon: SquareStack, parts: [Boards], count: app.plant.boards.length },
-    { label: 'Shifts', icon: CalendarClock, parts: [Shifts, Holidays], count: app.plant.shifts.length },
+    { label: 'Boards', icon: SquareStack, parts: [Boards, BoardsOut], count: app.plant.boards.length },
+    { label: 'Shifts', icon: CalendarClock, parts: [Shifts, Holidays, Loaders], count: app.plant.shifts.length },
     { label: 'Costs', icon: Coins, parts: [Costs] },
     { label: 'General', icon: Settings, parts: [General] },
   ]);

@@ -22,6 +22,7 @@ export const EXPORT_COLUMNS = {
   quantity: 'number',
   board_type: 'text',
   reason: 'text',
+  parent_lot: 'text',
 } as const;
 
 export type ExportColumn = keyof typeof EXPORT_COLUMNS;
@@ -85,6 +86,7 @@ export function planRows({ sheet, reasons }: PlanReport): PlanRow[] {
       quantity: lot.quantity,
       board_type: lot.boardType,
       extra: lot.extra,
+      parent_lot: lot.parent,
       ...rest,
     });
   };

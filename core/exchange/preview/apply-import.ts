@@ -1,5 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { applyAction } from '../../shop/actions/apply.js';
+import { withImportSplit } from '../../shop/actions/large-lots.js';
 import { SHOP_LIMITS } from '../../shop/common/fields.js';
 import { figure } from '../../shop/common/format.js';
 import type { Device } from '../../shop/plant/plant.js';
@@ -26,4 +27,9 @@ export const applyImport = (
   lotImport: LotImport,
   consent: ImportConsent,
   now: Instant,
-): Workspace => applyListImport(withDevices(workspace, lotImport.devices, now), lotImport, consent, now);
+): Workspace =>
+  withImportSplit(
+    applyListImport(withDevices(workspace, lotImport.devices, now), lotImport, consent, now),
+    consent.initials,
+    now,
+  );

@@ -57,7 +57,7 @@ function times(batch: SheetBatch, { format, now }: PrintedPlan): Markup {
     changeoverMinutes > 0 && `After a changeover of ${duration(changeoverMinutes)}`,
   ];
   return markup`${fact(run ? 'Loaded' : 'Planned load', format.full(loadAt), before.filter(Boolean).join('. '))}
-    ${unload('Earliest unload', endAt, crewAt > endAt && `No crew until ${format.dayTime(crewAt)}`)}
+    ${unload('Earliest unload', endAt, crewAt > endAt && `No crew until ${format.dayTime(crewAt)}${batch.staysHot ? ', and the oven stays hot' : ''}`)}
     ${latestUnloadAt === undefined ? fact('Latest unload', 'No limit') : unload('Latest unload', latestUnloadAt)}`;
 }
 

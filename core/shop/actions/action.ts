@@ -47,6 +47,7 @@ export const actionSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('edit-lots'), ids, change: lotDataSchema }),
   z.strictObject({ type: z.literal('remove-lots'), ids }),
   z.strictObject({ type: z.literal('split-lot'), id: name, boards: list(slots, 1000), ...signed }),
+  z.strictObject({ type: z.literal('split-large-lots'), ...signed }),
   z.strictObject({ type: z.literal('join-lot'), id: name, ...signed }),
 
   z.strictObject({ type: z.literal('hold'), ids, ...signed }),

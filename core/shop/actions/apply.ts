@@ -4,6 +4,7 @@ import { withIdsKept, type Workspace } from '../workspace/workspace.js';
 import type { Action, ActionOf } from './action.js';
 import { correct, settle, strikeOut } from './corrections.js';
 import { clearAll, loadExample } from './fresh-start.js';
+import { splitLargeLots } from './large-lots.js';
 import { addToRun, load } from './load-actions.js';
 import { burnAgain, hold, letGo, markTested, scrap, sendOut, signForShortfall } from './lot-entries.js';
 import { addLot, editLots, removeLots } from './order-actions.js';
@@ -25,6 +26,7 @@ const HANDLERS: { readonly [Type in Action['type']]: Handler<Type> } = {
   'edit-lots': editLots,
   'remove-lots': removeLots,
   'split-lot': splitLot,
+  'split-large-lots': splitLargeLots,
   'join-lot': joinLot,
   hold,
   'let-go': letGo,

@@ -5,40 +5,68 @@ import { idsOf, patchRows } from '../common/rows.js';
 import { everyLot } from '../floor/floor-now.js';
 import type { Order } from '../orders/order.js';
 import { describeGap, lotResolver } from '../orders/resolve-lot.js';
-import { subLotId } from '../orders/sub-lot.js';
-import { voiding } from '../record/entry.js';
+import { subLotId, type Division } from '../orders/sub-lot.js';
+import { voiding, type Happening } from '../record/entry.js';
 import { replayOf, splitOf } from '../record/replay.js';
 import type { Instant } from '../time/instant.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
 import { requireRoom } from './order-actions.js';
-import { findLots, lotsAt, sign, withLotsBack, type Step } from './step.js';
+import { findLots, lotsAt, sign, withLotsBack, type Signature, type Step } from './step.js';
+
+export const MOST_PARTS = 1000;
+
+/** A lot, and the boards of each of its parts. */
+export interface Split {
+  readonly id: string;
+  readonly boards: readonly number[];
+}
+
+const partsOf = ({ id, boards }: Split): Division['parts'] =>
+  boards.map((count, at) => ({ id: subLotId(id, at), boards: count }));
+
+const boardsIn = ({ boards }: Split): number => boards.reduce((sum, count) => sum + count, 0);
+
+/** Why its sub-lots cannot have their ids. */
+export function splitFault(workspace: Workspace, split: Split): string | undefined {
+  const parts = partsOf(split);
+  if (parts.at(-1)!.id.length > LIMITS.textLength) {
+    return `The id of lot ${split.id} is too long to split. Add the parts as new lots.`;
+  }
+  const taken = parts.find((part) => everyLot(workspace).has(part.id));
+  return taken && `There is a lot ${taken.id} already, so ${split.id} cannot be split. Add the parts as new lots.`;
+}
 
 /** The sub-lots' orders are empty: each follows the lot's, whatever later lists make of that. */
+export function withSplits(workspace: Workspace, splits: readonly Split[], by: Signature, now: Instant): Workspace {
+  if (splits.length === 0) return workspace;
+  const put = splits.flatMap((split) =>
+    partsOf(split).map(({ id }): Order => ({ id, origin: 'hand', listed: {}, partOf: split.id })),
+  );
+  requireRoom(workspace, put.length);
+  const facts = splits.map((split): Happening => ({
+    kind: 'split',
+    lots: [split.id],
+    boards: boardsIn(split),
+    parts: partsOf(split),
+    at: now,
+  }));
+  return sign({ ...workspace, orders: patchRows(workspace.orders, { put }) }, facts, by, now);
+}
+
 export function splitLot(workspace: Workspace, action: ActionOf<'split-lot'>, now: Instant): Step {
   const { id, boards } = action;
   const lot = lotsAt(workspace, [id], 'waiting')[0]!;
   const resolution = lotResolver(workspace.plant)(lot);
   if (!resolution.ok) throw new InputError(`Lot ${id} cannot be split yet. ${describeGap(resolution.gap)}`);
-  const total = boards.reduce((sum, count) => sum + count, 0);
+  const total = boardsIn(action);
   if (boards.length < 2 || total !== resolution.lot.boards) {
     const has = counted(resolution.lot.boards, 'board');
     throw new InputError(`Lot ${id} has ${has}, not ${figure(total)}. Share them all among two or more sub-lots.`);
   }
-  const parts = boards.map((count, at) => ({ id: subLotId(id, at), boards: count }));
-  if (parts.at(-1)!.id.length > LIMITS.textLength)
-    throw new InputError(`The id of lot ${id} is too long to split. Add the parts as new lots.`);
-  const taken = parts.find((part) => everyLot(workspace).has(part.id));
-  if (taken)
-    throw new InputError(`There is a lot ${taken.id} already, so ${id} cannot be split. Add the parts as new lots.`);
-  requireRoom(workspace, parts.length);
-
-  const put = parts.map((part): Order => ({ id: part.id, origin: 'hand', listed: {}, partOf: id }));
-  const withParts = { ...workspace, orders: patchRows(workspace.orders, { put }) };
-  return {
-    workspace: sign(withParts, [{ kind: 'split', lots: [id], boards: total, parts, at: now }], action, now),
-    label: `Split lot ${id}`,
-  };
+  const fault = splitFault(workspace, action);
+  if (fault) throw new InputError(fault);
+  return { workspace: withSplits(workspace, [action], action, now), label: `Split lot ${id}` };
 }
 
 /** Only sub-lots that have had the same fate can be one lot again. */

@@ -34,6 +34,7 @@ export function loadingOf(plant: Plant, oven: PlantOven, lots: readonly ShopLot[
     recipe: lots[0]?.recipe ?? devices.get(lots[0]?.device ?? '')?.recipe ?? '',
     minutes: loads.reduce((longest, { minutes }) => Math.max(longest, minutes), 0),
     overheadMinutes: overheadMinutes(oven),
+    ...(oven.staysHot && { staysHot: true }),
     loads,
   };
 }

@@ -5,10 +5,11 @@ import { grouped } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
 import { whyHeld, type ShopLot } from '../floor/lot.js';
 import { lotResolver } from '../orders/resolve-lot.js';
-import type { Plant } from '../plant/plant.js';
+import { crewFrom } from '../plant/calendar.js';
+import { boardsOutAt, type Plant } from '../plant/plant.js';
 import type { LoadedLot, Loading } from '../record/entry.js';
 import { dueOut, isInOven, lotsLeftIn, type Run } from '../record/run.js';
-import { tickOf, type Instant } from '../time/instant.js';
+import { tickOf, type Instant, type Period } from '../time/instant.js';
 import { Words } from './advice/words.js';
 import { problemLot } from './problem-lots.js';
 import { problemOven } from './to-problem.js';
@@ -32,10 +33,17 @@ function lotWarning(lot: ShopLot, load: LoadedLot, minutes: number): string | un
   return undefined;
 }
 
-function overexposure(lot: LoadedLot & { addedAt: Instant }, { overheadMinutes }: Loading, endAt: Instant): string[] {
+function overexposure(
+  lot: LoadedLot & { addedAt: Instant },
+  { overheadMinutes, staysHot }: Loading,
+  endAt: Instant,
+): string[] {
   const { id, maxMinutes = Infinity } = lot;
   const minutes = tickOf(lot.addedAt, endAt) - overheadMinutes;
-  return minutes > maxMinutes ? [`${id} tolerates ${duration(maxMinutes)}, and would get ${duration(minutes)}.`] : [];
+  const why = staysHot ? ', as the oven stays hot until a crew unloads it' : '';
+  return minutes > maxMinutes
+    ? [`${id} tolerates ${duration(maxMinutes)}, and would get ${duration(minutes)}${why}.`]
+    : [];
 }
 
 /** For the model's rules on recipe, oven and slots. Hours are judged apart, since lots may go in at different times. */
@@ -47,12 +55,23 @@ function membersOf(plant: Plant, lots: readonly ShopLot[], inside: readonly Load
   });
 }
 
-function boardWarnings({ plant }: FloorNow, loads: readonly LoadedLot[], others: readonly Run[]): string[] {
+function boardWarnings(
+  { plant }: FloorNow,
+  loads: readonly LoadedLot[],
+  others: readonly Run[],
+  { from, to }: Period,
+): string[] {
   const inUse = grouped([...loads, ...others.flatMap(lotsLeftIn)], ({ boardType }) => boardType);
-  return plant.boards.flatMap(({ id, count }) => {
+  return plant.boards.flatMap((stock) => {
+    const { id, downtime = [] } = stock;
+    const moments = [from, ...downtime.map((out) => out.from).filter((at) => from < at && at < to)];
+    const out = Math.max(...moments.map((at) => boardsOutAt(stock, at)));
+    const count = Math.max(0, stock.count - out);
     const boards = inUse.get(id)?.reduce((sum, lot) => sum + lot.boards, 0) ?? 0;
     const isShort = boards > count && loads.some(({ boardType }) => boardType === id);
-    return isShort ? `${figure(boards)} boards of ${id} would be in use, and the stock is ${figure(count)}.` : [];
+    return isShort
+      ? `${figure(boards)} boards of ${id} would be in use, and the stock is ${figure(count)}${out > 0 ? ` with ${figure(out)} out of service` : ''}.`
+      : [];
   });
 }
 
@@ -73,6 +92,7 @@ export function loadWarnings(
   const format = new Format(plant);
   const endAt = Math.max(dueOut(at, loading.overheadMinutes, loading.minutes), into?.dueOutAt ?? at);
   const inside = (into ? lotsLeftIn(into) : []).map((lot) => ({ ...lot, addedAt: lot.addedAt ?? into!.loadedAt }));
+  const coolsAt = loading.staysHot ? crewFrom(plant, endAt) : endAt;
   const words = new Words(format, at);
   const others = floor.runs.filter(
     (run) => run !== into && run.loadedAt <= at && at < (run.endedAt ?? run.outBy ?? Infinity),
@@ -83,14 +103,17 @@ export function loadWarnings(
   return [
     ...lots.flatMap((lot, index) => lotWarning(lot, loading.loads[index]!, loading.minutes) ?? []),
     ...[...inside, ...loading.loads.map((lot) => ({ ...lot, addedAt: at }))].flatMap((lot) =>
-      overexposure(lot, loading, endAt),
+      overexposure(lot, loading, coolsAt),
     ),
     ...loadFaults(problemOven(oven, at), membersOf(plant, lots, inside, loading.recipe)).map((fault) =>
       words.refusal(fault),
     ),
     ...(occupant ? [`${oven.id} still holds ${occupant.id} by the record. Its unload remains to be recorded.`] : []),
     ...(down ? [`${oven.id} is down from ${format.dayTime(down.from)} to ${format.dayTime(down.to)}.`] : []),
-    ...boardWarnings(floor, loading.loads, [...others.filter((run) => run.oven !== oven.id), ...(into ? [into] : [])]),
+    ...boardWarnings(floor, loading.loads, [...others.filter((run) => run.oven !== oven.id), ...(into ? [into] : [])], {
+      from: at,
+      to: endAt,
+    }),
     ...(early.length > 0 ? [`By the list, ${someOf(early)} had not arrived by then.`] : []),
   ];
 }

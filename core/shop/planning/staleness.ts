@@ -3,16 +3,17 @@ import { isRunning } from '../../model/problem.js';
 import { lotsNamed, someOf } from '../common/format.js';
 import { keyedById, same } from '../common/rows.js';
 import type { Plant, PlantOven } from '../plant/plant.js';
-import { MINUTE_MS } from '../time/instant.js';
+import { MINUTE_MS, type Instant } from '../time/instant.js';
 import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
 import { runsOfPlan } from './runs-of-plan.js';
 import type { PlannedShop } from './shop-plan.js';
+import { boardDowntimeOf } from './to-problem.js';
 
 /** A load or unload this near its planned time is on plan. */
 export const ON_TIME_MS = 15 * MINUTE_MS;
 
-type Setting = 'recipes' | 'changeovers' | 'boards' | 'shifts' | 'costs';
+type Setting = 'recipes' | 'changeovers' | 'boards' | 'shifts' | 'loaders' | 'costs';
 
 type LotCause = 'lots-back' | 'lots-new' | 'lots-changed' | 'lots-held' | 'lots-claimed' | 'lots-gone';
 
@@ -71,10 +72,11 @@ function ovenCauses(shop: PlannedShop): Cause[] {
   ];
 }
 
-const SETTINGS: Readonly<Record<Setting, (plant: Plant) => unknown>> = {
+const SETTINGS: Readonly<Record<Setting, (plant: Plant, startAt: Instant) => unknown>> = {
   recipes: ({ recipes }) => Object.fromEntries(recipes.map(({ id, temperatureC }) => [id, temperatureC])),
   changeovers: ({ changeovers }) => changeovers,
-  boards: ({ boards }) => boards,
+  boards: (plant, startAt) => [plant.boards.map(({ id, count }) => [id, count]), boardDowntimeOf(plant, startAt)],
+  loaders: ({ loaders }) => loaders,
   shifts: ({ timeZone, shifts, holidays }) =>
     shifts.length + holidays.length > 0 && [
       timeZone,
@@ -86,7 +88,7 @@ const SETTINGS: Readonly<Record<Setting, (plant: Plant) => unknown>> = {
 
 function settingCauses({ plant, plan: { basis } }: PlannedShop): Cause[] {
   return (Object.keys(SETTINGS) as Setting[])
-    .filter((setting) => !same(SETTINGS[setting](plant), SETTINGS[setting](basis.plant)))
+    .filter((setting) => !same(SETTINGS[setting](plant, basis.startAt), SETTINGS[setting](basis.plant, basis.startAt)))
     .map((setting) => ({ kind: 'setting', setting }));
 }
 

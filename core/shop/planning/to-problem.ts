@@ -1,32 +1,47 @@
-import type { Oven, Problem, Span } from '../../model/problem.js';
+import type { BoardDowntime, Oven, Problem, Span } from '../../model/problem.js';
 import { defined } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
 import { crewIsAlwaysThere, crewPeriods } from '../plant/calendar.js';
-import { overheadMinutes, type Plant, type PlantOven } from '../plant/plant.js';
+import { loadMinutesOf, overheadMinutes, type Plant, type PlantOven } from '../plant/plant.js';
 import { isInOven } from '../record/run.js';
-import { DAY_MINUTES, instantOf, minutesDown, minutesUp, tickOf, type Instant } from '../time/instant.js';
+import { DAY_MINUTES, instantOf, minutesDown, minutesUp, tickOf, type Instant, type Period } from '../time/instant.js';
 import { occupancyOf } from './occupancy.js';
 import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
 
+const spanOf = ({ from, to }: Period, startAt: Instant): Span => [
+  minutesDown(tickOf(startAt, from)),
+  minutesUp(tickOf(startAt, to)),
+];
+
 export function problemOven(oven: PlantOven, startAt: Instant): Oven {
-  const downtime = oven.downtime
-    .filter(({ to }) => to > startAt)
-    .map(({ from, to }): Span => [minutesDown(tickOf(startAt, from)), minutesUp(tickOf(startAt, to))]);
+  const downtime = oven.downtime.filter(({ to }) => to > startAt).map((period) => spanOf(period, startAt));
   return {
     id: oven.id,
     capacity: oven.slots,
     ...(overheadMinutes(oven) > 0 && { overhead: overheadMinutes(oven) }),
+    ...(oven.staysHot && { staysHot: true }),
     ...(oven.recipe !== undefined && { recipe: oven.recipe }),
     ...(downtime.length > 0 && { downtime }),
   };
 }
 
+export const boardDowntimeOf = ({ boards }: Plant, startAt: Instant): BoardDowntime[] =>
+  boards.flatMap(({ id: type, downtime = [] }) =>
+    downtime
+      .filter(({ to }) => to > startAt)
+      .map((out) => {
+        const [from, to] = spanOf(out, startAt);
+        return { type, count: out.count, from, to };
+      }),
+  );
+
 /** How far the calendar is spelt out: time to run every lot alone, a week apart, after the last known event. */
-function reachMinutes({ lots, ovens, pinned = [] }: Problem): number {
+function reachMinutes({ lots, ovens, pinned = [], boardDowntime = [] }: Problem): number {
   const events = [
     ...lots.map(({ release = 0 }) => release),
     ...ovens.flatMap(({ downtime = [] }) => downtime.map(([, to]) => to)),
+    ...boardDowntime.map(({ to }) => to),
     ...pinned.map(({ end = 0 }) => end),
   ];
   const oneByOne = lots.reduce((sum, lot) => sum + lot.duration + 7 * DAY_MINUTES, 0);
@@ -56,6 +71,8 @@ export function toProblem(
   const { plant } = floor;
   const running = floor.runs.filter((run) => isInOven(run) && plant.ovens.some(({ id }) => id === run.oven));
   const { pins, lots, readyAt } = occupancyOf(floor, running, startAt, startAt);
+  const { loaders } = plant;
+  const boardDowntime = boardDowntimeOf(plant, startAt);
   const problem: Problem = {
     lots: [
       ...(pricesWaiting ? pricedLots : plannableLots)(floor, startAt).map(([, lot]) =>
@@ -63,11 +80,19 @@ export function toProblem(
       ),
       ...lots,
     ],
-    ovens: plant.ovens.map((oven) => defined({ ...problemOven(oven, startAt), readyAt: readyAt.get(oven.id) })),
+    ovens: plant.ovens.map((oven) =>
+      defined({
+        ...problemOven(oven, startAt),
+        readyAt: readyAt.get(oven.id),
+        loadTime: loaders && loadMinutesOf(oven),
+      }),
+    ),
+    ...(loaders !== undefined && { loaders }),
     ...(plant.changeovers.length > 0 && {
       changeovers: plant.changeovers.map(({ from, to, minutes, cost }) => ({ from, to, time: minutes, cost })),
     }),
     ...(plant.boards.length > 0 && { boards: Object.fromEntries(plant.boards.map(({ id, count }) => [id, count])) }),
+    ...(boardDowntime.length > 0 && { boardDowntime }),
     ...(pins.size > 0 && { pinned: [...pins.values()] }),
     costs: { makespan: plant.costs.finishPerHour / 60, ovenTime: plant.costs.ovenPerHour / 60 },
   };

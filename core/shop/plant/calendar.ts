@@ -59,3 +59,10 @@ export function currentShift(calendar: Calendar, now: Instant): ShiftPeriod {
   const shift = shifts.find(({ to }) => to > now + HANDOVER_MS);
   return shift ? { ...shift, from: Math.min(shifts[0]!.from, now) } : { name: '', from: now, to: now + USUAL_SHIFT_MS };
 }
+
+/** Long enough to find the next crew across a holiday shutdown. */
+export const CREW_SEARCH_MS = 45 * DAY_MS;
+
+/** The first moment from `at` on when a crew is there. */
+export const crewFrom = (calendar: Calendar, at: Instant): Instant =>
+  crewPeriods(calendar, { from: at, to: at + CREW_SEARCH_MS })[0]?.from ?? at + CREW_SEARCH_MS;

@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { readJson } from '../../model/json.js';
 import { validate } from '../../model/validate.js';
 import { plantSchema } from './plant-schema.js';
-import { emptyPlant, type Plant } from './plant.js';
+import { emptyPlant, type BoardStock, type Plant, type PlantOven } from './plant.js';
 import { isTimeZone, parseIsoTime, Zone } from '../time/zone.js';
 
 const FORMAT = 'ovenbird-plant';
@@ -17,15 +17,16 @@ const isFields = (value: unknown): value is Fields =>
 const mapObjects = (value: unknown, change: (entry: Fields, at: number) => Fields): unknown =>
   Array.isArray(value) ? value.map((entry: unknown, at) => (isFields(entry) ? change(entry, at) : entry)) : value;
 
-function withInstants(ovens: unknown, zone: Zone, subject: string): unknown {
-  return mapObjects(ovens, (oven, ovenAt) => ({
-    ...oven,
-    downtime: mapObjects(oven.downtime, (period, at) => {
+/** `place` names the list of ovens or boards. */
+function withInstants(rows: unknown, zone: Zone, place: string): unknown {
+  return mapObjects(rows, (row, rowAt) => {
+    const downtime = mapObjects(row.downtime, (period, at) => {
       const read = (end: 'from' | 'to'): number =>
-        parseIsoTime(String(period[end] ?? ''), zone, `${subject}, ovens[${ovenAt}].downtime[${at}].${end}`);
+        parseIsoTime(String(period[end] ?? ''), zone, `${place}[${rowAt}].downtime[${at}].${end}`);
       return { ...period, from: read('from'), to: read('to') };
-    }),
-  }));
+    });
+    return downtime === undefined ? row : { ...row, downtime };
+  });
 }
 
 /** Reads a plant file. Every field but `ovens` has a default; `fallbackZone` is that of `timeZone`. */
@@ -45,16 +46,18 @@ export function readPlantFile(bytes: Uint8Array, fileName: string, fallbackZone:
     ...defaults,
     ...given,
     ...(isFields(given.costs) && { costs: { ...defaults.costs, ...given.costs } }),
-    ovens: withInstants(given.ovens, Zone.named(zoneName), fileName),
+    ovens: withInstants(given.ovens, Zone.named(zoneName), `${fileName}, ovens`),
+    ...('boards' in given && { boards: withInstants(given.boards, Zone.named(zoneName), `${fileName}, boards`) }),
   };
   return validate(plantSchema, plant, `${fileName} is not a valid plant`);
 }
 
 export function writePlantFile(plant: Plant): string {
   const zone = Zone.named(plant.timeZone);
-  const ovens = plant.ovens.map((oven) => ({
-    ...oven,
-    downtime: oven.downtime.map((period) => ({ ...period, from: zone.iso(period.from), to: zone.iso(period.to) })),
-  }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...plant, ovens }, undefined, 2)}\n`;
+  const withTimes = (row: PlantOven | BoardStock): object => ({
+    ...row,
+    downtime: row.downtime?.map((period) => ({ ...period, from: zone.iso(period.from), to: zone.iso(period.to) })),
+  });
+  const lists = { ovens: plant.ovens.map(withTimes), boards: plant.boards.map(withTimes) };
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...plant, ...lists }, undefined, 2)}\n`;
 }

@@ -3,6 +3,7 @@ import { anyNumber, list, text, wholeNumber } from '../../model/fields.js';
 import { LIMITS } from '../../model/limits.js';
 import { DEFERRALS } from '../../solve/look-ahead/outlook.js';
 import { amount, hours, instant, lotCosts, minutes, name, note, SHOP_LIMITS, slots } from '../common/fields.js';
+import type { Period } from '../time/instant.js';
 import type { Device, Plant } from './plant.js';
 import { isTimeZone } from '../time/zone.js';
 
@@ -31,20 +32,33 @@ function distinct<Row>(rows: z.ZodType<Row[]>, keyOf: (row: Row) => string, fiel
 const named = <Row extends { id: string }>(row: z.ZodType<Row>, most: number): z.ZodType<Row[]> =>
   distinct(list(row, most), ({ id }) => id, 'id');
 
-export const downtimeSchema = fields({ from: instant, to: instant, reason: note.optional() }).refine(
-  ({ from, to }) => from < to,
-  { error: 'put the end after the start' },
-);
+const period = { from: instant, to: instant, reason: note.optional() };
+const isInOrder = ({ from, to }: Period): boolean => from < to;
+const IN_ORDER = { error: 'put the end after the start' };
+const flag = z.boolean({ error: 'give true or false' }).optional();
+
+export const downtimeSchema = fields(period).refine(isInOrder, IN_ORDER);
+
+const boardStock = fields({
+  id: name,
+  count: wholeNumber(0, LIMITS.slots),
+  downtime: list(fields({ count: slots, ...period }).refine(isInOrder, IN_ORDER)).optional(),
+});
 
 const oven = fields({
   id: name,
   slots,
   handlingMinutes: minutes.default(0),
   rampMinutes: minutes.default(0),
+  loadMinutes: minutes.optional(),
+  staysHot: flag,
   recipe: text.optional(),
   recipes: list(text, SHOP_LIMITS.recipes).optional(),
   boardTypes: list(name).optional(),
   downtime: list(downtimeSchema).default([]),
+}).refine(({ loadMinutes = 0, handlingMinutes }) => loadMinutes <= handlingMinutes, {
+  path: ['loadMinutes'],
+  error: 'loading is part of the handling, so give it at most as many minutes as that',
 });
 
 export const deviceSchema: z.ZodType<Device> = fields({
@@ -86,7 +100,9 @@ export const plantShape = {
   testWindowHours: hours,
   bareDueDate: z.enum(['start', 'end'], { error: 'give "start" or "end"' }).optional(),
   targetCycleHours: hours.optional(),
-  lookAhead: z.boolean({ error: 'give true or false' }).optional(),
+  lookAhead: flag,
+  loaders: wholeNumber(1, LIMITS.ovens).optional(),
+  splitsAtImport: flag,
   ovens: named(oven, LIMITS.ovens),
   recipes: named(
     fields({ id: name, temperatureC: anyNumber(-273, 1000).optional(), note: note.optional() }),
@@ -94,7 +110,7 @@ export const plantShape = {
   ),
   changeovers: distinct(list(changeover), ({ from, to }) => JSON.stringify([from, to]), 'to'),
   devices: named(deviceSchema, SHOP_LIMITS.devices),
-  boards: named(fields({ id: name, count: wholeNumber(0, LIMITS.slots) }), SHOP_LIMITS.devices),
+  boards: named(boardStock, SHOP_LIMITS.devices),
   shifts: list(shift, 100),
   holidays: list(
     fields({ date: z.iso.date({ error: 'give a date such as "2026-12-25"' }), name: text.optional() }),

@@ -1,5 +1,5 @@
 import type { Deferral } from '../../solve/look-ahead/outlook.js';
-import type { Period } from '../time/instant.js';
+import type { Instant, Period } from '../time/instant.js';
 
 export interface Downtime extends Period {
   readonly reason?: string;
@@ -12,6 +12,10 @@ export interface PlantOven {
   readonly handlingMinutes: number;
   /** Heating up and cooling down, for each batch. */
   readonly rampMinutes: number;
+  /** The part of the handling that keeps a loader busy before each batch. Default half. */
+  readonly loadMinutes?: number;
+  /** It does not cool until a crew unloads it. */
+  readonly staysHot?: boolean;
   /** The recipe that it is set up for now. */
   readonly recipe?: string;
   /** The recipes that it is qualified for. Default all. */
@@ -54,10 +58,16 @@ export interface Device extends LotCosts {
   readonly targetCycleHours?: number;
 }
 
+/** So many of a stock's boards are out of service. */
+export interface BoardsOut extends Downtime {
+  readonly count: number;
+}
+
 export interface BoardStock {
   /** The board type. */
   readonly id: string;
   readonly count: number;
+  readonly downtime?: readonly BoardsOut[];
 }
 
 export interface Shift {
@@ -106,6 +116,10 @@ export interface Plant {
   readonly targetCycleHours?: number;
   /** Whether plans allow for likely arrivals, once there is enough history. Default true. */
   readonly lookAhead?: boolean;
+  /** How many ovens can be loaded at once. Default any number. */
+  readonly loaders?: number;
+  /** An import splits the lots that no oven or board stock is large enough for. */
+  readonly splitsAtImport?: boolean;
   readonly ovens: readonly PlantOven[];
   readonly recipes: readonly Recipe[];
   readonly changeovers: readonly PlantChangeover[];
@@ -147,3 +161,8 @@ export const emptyPlant = (timeZone: string): Plant => ({
 export const deferralOf = ({ deferral = 'postpone' }: PlantCosts): Deferral => deferral;
 
 export const overheadMinutes = (oven: PlantOven): number => oven.handlingMinutes + oven.rampMinutes;
+
+export const loadMinutesOf = (oven: PlantOven): number => oven.loadMinutes ?? Math.ceil(oven.handlingMinutes / 2);
+
+export const boardsOutAt = ({ downtime = [] }: BoardStock, at: Instant): number =>
+  downtime.reduce((sum, { from, to, count }) => sum + (from <= at && at < to ? count : 0), 0);

@@ -167,7 +167,7 @@ export function finishedLoad(accounts: Accounts, load: ListedLoad, nextAt: Insta
     .some((run) => isInOven(run) && run.loadedAt < outAt && at < run.dueOutAt);
   const isUnknown = loading.loads.some(({ needMinutes }) => needMinutes === undefined);
   if (outAt <= at || isUnknown || isOpenRunsTime || rivalOf(accounts, load)) return undefined;
-  const served = timeAtTemperature({ dueOutAt, overheadMinutes }, at, outAt);
+  const served = timeAtTemperature({ ...loading, dueOutAt }, at, outAt);
   const short = loading.loads.filter(({ minutes }) => minutes > served);
   return {
     key: `run ${oven.id} ${at}`,

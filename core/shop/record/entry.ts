@@ -21,6 +21,8 @@ export interface Loading {
   readonly minutes: number;
   /** The oven's ramp and handling, which is no burn-in. */
   readonly overheadMinutes: number;
+  /** The oven does not cool by itself, so the burn-in goes on until the unload. */
+  readonly staysHot?: true;
   readonly loads: readonly LoadedLot[];
 }
 

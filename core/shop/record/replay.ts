@@ -62,6 +62,7 @@ function storyOf(load: EntryOf<'loaded'>, entries: readonly Entry[]): Story {
     lots: [...load.loads.map((lot) => runLot(lot, load.at)), ...added],
     state: end?.kind ?? 'running',
     overheadMinutes,
+    staysHot: load.staysHot,
     loadedAt: load.at,
     loadedBy: load.by,
     dueOutAt,
@@ -75,7 +76,7 @@ function storyOf(load: EntryOf<'loaded'>, entries: readonly Entry[]): Story {
 function stayOf({ run, extraMinutes, end, takenOut }: Story, lot: RunLot): Stay {
   const { addedAt: inAt = run.loadedAt, needMinutes } = lot;
   const out = takenOut.get(lot.id) ?? end;
-  const longest = timeAtTemperature(run, inAt, Infinity);
+  const longest = timeAtTemperature(run, inAt, run.dueOutAt);
   const extendedNeedMinutes =
     extraMinutes > 0 && needMinutes !== undefined
       ? needMinutes + Math.min(extraMinutes, longest - lot.minutes)

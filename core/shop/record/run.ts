@@ -19,6 +19,7 @@ export interface Run {
   /** `running` until its end is recorded. */
   readonly state: 'running' | 'unloaded' | 'aborted';
   readonly overheadMinutes: number;
+  readonly staysHot?: true;
   readonly loadedAt: Instant;
   /** Initials. */
   readonly loadedBy: string;
@@ -46,12 +47,12 @@ export const lotsLeftIn = ({ lots }: Run): RunLot[] => lots.filter(({ takenOutAt
 export const dueOut = (at: Instant, overheadMinutes: number, minutes: number): Instant =>
   instantOf(at, overheadMinutes + minutes);
 
-/** The time at temperature between going in and being unloaded. The oven cools by itself once the run is due out. */
+/** The time at temperature between going in and being unloaded. Unless it stays hot, the oven cools once the run is due out. */
 export const timeAtTemperature = (
-  { dueOutAt, overheadMinutes }: Pick<Run, 'dueOutAt' | 'overheadMinutes'>,
+  { dueOutAt, overheadMinutes, staysHot }: Pick<Run, 'dueOutAt' | 'overheadMinutes' | 'staysHot'>,
   inAt: Instant,
   outAt: Instant,
-): number => Math.max(0, Math.floor(tickOf(inAt, Math.min(outAt, dueOutAt)) - overheadMinutes));
+): number => Math.max(0, Math.floor(tickOf(inAt, staysHot ? outAt : Math.min(outAt, dueOutAt)) - overheadMinutes));
 
 /** The burn-in that it has had if the heat stops at `at`, taking half the ramp and handling to come before it. */
 export const servedBy = (run: Run, at: Instant, inAt = run.loadedAt): number =>

@@ -5,6 +5,8 @@ import type { Instant, Period } from '../time/instant.js';
 
 export interface SheetLot {
   readonly id: string;
+  /** Of a sub-lot: the whole lot. */
+  readonly parent?: string;
   readonly device?: string;
   readonly quantity?: number;
   /** The lot list's kept columns. */
@@ -48,6 +50,8 @@ export interface SheetBatch {
   readonly endAt: Instant;
   /** The first moment from `endAt` on when a crew is there. */
   readonly crewAt: Instant;
+  /** Its oven goes on heating until it is unloaded. */
+  readonly staysHot?: true;
   /** Any later, and a lot gets more burn-in than it tolerates. */
   readonly latestUnloadAt?: Instant;
   readonly lots: readonly BatchedLot[];

@@ -8,14 +8,11 @@ import { dueAtOf } from '../orders/resolve-lot.js';
 import { fixedBatches } from '../planning/fixed-batches.js';
 import { runsOfPlan } from '../planning/runs-of-plan.js';
 import { releasedAs, type PlannedShop, type Shop } from '../planning/shop-plan.js';
-import { offShiftPeriods } from '../plant/calendar.js';
+import { CREW_SEARCH_MS, offShiftPeriods } from '../plant/calendar.js';
 import type { Device, PlantOven } from '../plant/plant.js';
 import { lotsLeftIn, outAtOf, type Run, type RunLot } from '../record/run.js';
-import { DAY_MS, HOUR_MS, instantOf, tickOf, type Instant, type Period } from '../time/instant.js';
+import { HOUR_MS, instantOf, tickOf, type Instant, type Period } from '../time/instant.js';
 import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
-
-/** Long enough to find the next crew after the last batch, across a holiday shutdown. */
-const CREW_SEARCH_MS = 45 * DAY_MS;
 
 const runLotOf = (lot: Lot): RunLot => ({
   id: lot.id,
@@ -64,6 +61,7 @@ class Describer {
     const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
     return {
       id,
+      parent: this.#wholeLotOf(lot),
       device,
       quantity,
       boards,
@@ -75,6 +73,10 @@ class Describer {
       extra,
       ...(!!lot?.urgency && { isHot: true }),
     };
+  }
+
+  #wholeLotOf(lot: ShopLot | undefined): string | undefined {
+    return lot?.splitFrom && (this.#wholeLotOf(this.#lots.get(lot.splitFrom)) ?? lot.splitFrom);
   }
 
   batch(core: BatchCore, lots: readonly (RunLot & { deferCost?: number })[]): SheetBatch {
@@ -93,6 +95,7 @@ class Describer {
       capacity: oven?.slots ?? slots,
       burnInMinutes: tickOf(core.loadAt, run?.dueOutAt ?? core.endAt) - overhead,
       crewAt: run?.endedAt ?? run?.outBy ?? this.#crewFrom(core.endAt),
+      ...((run ?? oven)?.staysHot && { staysHot: true }),
       ...(latestUnloadAt < Infinity && { latestUnloadAt }),
       lots: lots.map((given) => {
         const lot = this.lot(given, core.recipe, given.deferCost);

@@ -50,7 +50,11 @@
       batch.state === 'aborted' ? 'Aborted' : ended ? 'Unloaded' : 'Ends',
       at(batch.endAt, run?.endedBy ?? (run?.extendedBy && `extended by ${run.extendedBy}`)),
     ],
-    ['Can unload', batch.crewAt > batch.endAt && `${at(batch.crewAt)}, when a crew is in`],
+    [
+      'Can unload',
+      batch.crewAt > batch.endAt &&
+        `${at(batch.crewAt)}, when a crew is in${batch.staysHot ? '. It stays hot until then' : ''}`,
+    ],
     ['Unload by', !ended && latestUnloadAt !== undefined && at(latestUnloadAt)],
     ['Test by', batch.state !== 'aborted' && at(testByAt)],
     ['Slots', `${batch.slots} of ${batch.capacity}`],
@@ -59,7 +63,9 @@
 <CommandButtons commands={batchCommands(view, batch)} />
 {#if !ended && latestUnloadAt !== undefined && batch.crewAt > latestUnloadAt}
   <Banner tone="warn">
-    A lot reaches its most hours before a crew can unload it. The oven must cool down by itself.
+    A lot reaches its most hours before a crew can unload it. {batch.staysHot
+      ? 'This oven stays hot, so someone has to come in.'
+      : 'The oven must cool down by itself.'}
   </Banner>
 {/if}
 {#if idle}<p class="muted small">
