@@ -47,6 +47,7 @@ export interface Seat {
   /** Already differs from thread to thread. */
   readonly seed: number;
   readonly startFrom: Schedule | undefined;
+  readonly steadyUntil?: number;
   readonly verifyMoves: boolean;
 }
 

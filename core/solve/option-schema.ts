@@ -27,6 +27,7 @@ const fields = {
   seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER).optional(),
   threads: wholeNumber(1, MOST_THREADS).optional(),
   startFrom: scheduleSchema.optional(),
+  steadyUntil: wholeNumber(0, LIMITS.ticks).optional(),
   outlook: outlook.optional(),
   verifyMoves: z.boolean({ error: 'give true or false' }).optional(),
 };

@@ -29,6 +29,8 @@ export interface SolveOptions {
    * the result is either strictly better or this same schedule.
    */
   readonly startFrom?: Schedule;
+  /** Lots that `startFrom` loads before this tick are moved only for a far greater saving than others. Default 0. */
+  readonly steadyUntil?: number;
   /**
    * With past arrivals, `auto` plans for the least cost over the weeks to come, which may make this plan dearer, even
    * than `startFrom`.

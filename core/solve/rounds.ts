@@ -107,8 +107,15 @@ export class Rounds {
   }
 
   #seat(thread: number): Seat {
-    const { seed = 1, startFrom, verifyMoves = false } = this.#options;
-    return { thread, threads: this.#threads, seed: (seed % 2 ** 44) * 256 + thread, startFrom, verifyMoves };
+    const { seed = 1, startFrom, steadyUntil, verifyMoves = false } = this.#options;
+    return {
+      thread,
+      threads: this.#threads,
+      seed: (seed % 2 ** 44) * 256 + thread,
+      startFrom,
+      steadyUntil,
+      verifyMoves,
+    };
   }
 
   #interrupted(): boolean {

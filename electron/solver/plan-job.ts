@@ -39,6 +39,7 @@ async function propose(
   const {
     basis: { problem },
     startFrom,
+    steadyUntil,
     outlook,
   } = preparation;
   let sentAtMs: number | undefined;
@@ -60,7 +61,7 @@ async function propose(
     else report({ type: 'progress', fraction });
   }
 
-  const plan = await solve(problem, { method, epsilon, effort, startFrom, outlook, signal, onProgress });
+  const plan = await solve(problem, { method, epsilon, effort, startFrom, steadyUntil, outlook, signal, onProgress });
   send(1, plan);
   return plan;
 }

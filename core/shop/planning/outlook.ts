@@ -15,6 +15,8 @@ import { RECENT_MS } from './runs-of-plan.js';
 const NEXT_PLAN = { soonest: 4 * 60, latest: 12 * 60 };
 /** The next plan may be made this much late, and freeze that much further. */
 const LATE_PLAN_MINUTES = 30;
+/** A floor with more is too large to look ahead on. */
+const MOST_ARRIVALS = 20_000;
 /** A lot is archived a while after it is closed, which is a while after it arrived. So arrivals are whole for this long. */
 const ON_RECORD_MS = RECENT_MS + 1.5 * DAY_MS;
 
@@ -35,14 +37,14 @@ function recordedArrivals(books: Books, now: Instant): Arrival[] {
   });
 }
 
-/** What the solver needs to look ahead from `startAt`. None if the plant is not to. The next plan can change nothing in its first `frozenMinutes`. */
+/** What the solver needs to look ahead from `startAt`. None if the plant is not to, or is too large. The next plan can change nothing in its first `frozenMinutes`. */
 export function outlookOf(
   plant: Plant,
   arrivals: readonly Arrival[],
   startAt: Instant,
   frozenMinutes = 0,
 ): Outlook | undefined {
-  if (plant.lookAhead === false) return undefined;
+  if (plant.lookAhead === false || arrivals.length > MOST_ARRIVALS) return undefined;
   const resolve = lotResolver(plant);
   const asArrived = ({ at, data }: Arrival, nth: number): Lot | [] => {
     const readyAt = floorToMinute(at);

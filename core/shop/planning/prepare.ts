@@ -4,7 +4,7 @@ import type { Plan, Schedule } from '../../model/plan.js';
 import { byHandSchedule } from '../../solve/by-hand.js';
 import type { Method } from '../../solve/options.js';
 import { idsOf } from '../common/rows.js';
-import { floorToMinute, type Instant } from '../time/instant.js';
+import { DAY_MINUTES, floorToMinute, type Instant } from '../time/instant.js';
 import { carryOver } from './carry-over.js';
 import { hasPlan, stayCountsOf, type Draft, type PinChange, type PlanBasis, type Shop } from './shop-plan.js';
 import { toProblem } from './to-problem.js';
@@ -18,6 +18,7 @@ export interface PlanningChoices {
 export interface Preparation {
   readonly basis: PlanBasis;
   readonly startFrom?: Schedule;
+  readonly steadyUntil?: number;
   readonly pinned: readonly string[];
   readonly keptDeferred: readonly string[];
   readonly pinChanges: readonly PinChange[];
@@ -38,7 +39,15 @@ export function poseProblem(
   if (!hasPlan(shop)) return { startAt, problem, pinned: [], keptDeferred, pinChanges: [] };
   const { pins, pinnedLots, pinChanges, startFrom } = carryOver(shop, problem, startAt, !ignoreFreeze);
   const pinnedProblem = pins.length > 0 ? { ...problem, pinned: [...(problem.pinned ?? []), ...pins] } : problem;
-  return { startAt, problem: pinnedProblem, pinned: pinnedLots, keptDeferred, pinChanges, startFrom };
+  return {
+    startAt,
+    problem: pinnedProblem,
+    pinned: pinnedLots,
+    keptDeferred,
+    pinChanges,
+    startFrom,
+    steadyUntil: DAY_MINUTES,
+  };
 }
 
 export function preparePlanning(shop: Shop, now: Instant, choices: PlanningChoices = {}): Preparation {

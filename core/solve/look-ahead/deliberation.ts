@@ -16,23 +16,25 @@ import { upheaval } from './steadiness.js';
 
 /** A future reaches this many mean batch lengths beyond the known arrivals. */
 const FUTURE_LENGTH = 2;
-/** A proposal covers as many shifts as arrivals are known for, up to this. */
-const MOST_SHIFTS = 4;
+/** A proposal may reach two shifts past the known arrivals, since most of the lots loaded then are known too. */
+const SHIFTS = { pastKnown: 2, most: 4, mostDays: 1.6 };
 /** New proposals in a generation, and those that live on. */
 const ENTRANTS = 48;
 const FINALISTS = 3;
 /** The share of new proposals that owe nothing to a parent: in the first generation, and later. */
 const INVENTED = { first: 0.6, later: 0.25 };
 /** The work pays for this many rehearsals of each future. The first heat of a race runs a share of the futures. */
-const REHEARSALS_A_FUTURE = 12;
-const FIRST_HEAT = 1 / 16;
+const REHEARSALS_A_FUTURE = 16;
+const FIRST_HEAT = 1 / 32;
 /** To move a lot of the earlier plan's next day, a proposal must save this share of what a lot's oven time costs. */
-const MOVE_PRICE = 0.1;
+const MOVE_PRICE = 0.5;
 /** The share of that for a lot that it only leaves for later. */
 const DROP_SHARE = 0.5;
 /** A lot is hopeless if it is sent out in this share of the futures. */
 const HOPELESS = 0.9;
+/** With fewer futures than these, chance would decide. More ovens mean more choices to tell apart. */
 const FEWEST_FUTURES = 16;
+const FUTURES_AN_OVEN = 8;
 const MOST_FUTURES = 512;
 
 /** How the coming shifts begin. */
@@ -60,6 +62,7 @@ export class Deliberation {
   readonly #futures: Futures;
   readonly #proposer: Proposer;
   readonly #random: Random;
+  readonly #isOpen: (lot: string) => boolean;
   readonly #earlier: readonly Batch[];
   readonly #dayTicks: number;
   readonly #movePrice: number;
@@ -71,7 +74,14 @@ export class Deliberation {
     const { shiftTicks, dayTicks } = outlook;
     const { lots } = ProblemIndex.of(problem);
     const stage = new Stage(problem, history, outlook);
-    const shifts = Math.max(1, Math.min(MOST_SHIFTS, Math.round(history.knownUntil / shiftTicks)));
+    const shifts = Math.max(
+      1,
+      Math.min(
+        SHIFTS.most,
+        SHIFTS.pastKnown + Math.round(history.knownUntil / shiftTicks),
+        Math.floor((SHIFTS.mostDays * dayTicks) / shiftTicks),
+      ),
+    );
     const ends = Array.from({ length: shifts }, (_, before) => (before + 1) * shiftTicks);
     const span = Math.ceil(Math.max(dayTicks, FUTURE_LENGTH * stage.runTicks));
     const end = Math.min(MOST_DAYS * dayTicks, Math.max(history.knownUntil, ends.at(-1)!) + span);
@@ -83,9 +93,8 @@ export class Deliberation {
     this.#futures = new Futures(stage, history, outlook, end, new Random(seed + 1));
     this.#proposer = new Proposer(problem, stage, this.#rehearsal, pins, ends, this.#random);
     this.#dayTicks = dayTicks;
-    this.#earlier = (earlier?.batches ?? [])
-      .map((batch) => ({ ...batch, lots: batch.lots.filter((id) => lots.has(id) && !pinned.has(id)) }))
-      .filter((batch) => batch.lots.length > 0);
+    this.#isOpen = (id) => lots.has(id) && !pinned.has(id);
+    this.#earlier = this.#openPart(earlier);
 
     const { rule } = this.#rehearsal;
     const volume = stage.past.reduce((sum, job) => sum + job.volume, 0) / stage.past.length;
@@ -96,24 +105,26 @@ export class Deliberation {
   }
 
   get canHelp(): boolean {
-    return this.#futureCount >= FEWEST_FUTURES;
+    return this.#futureCount >= Math.max(FEWEST_FUTURES, FUTURES_AN_OVEN * this.#stage.floor.ovens.length);
   }
 
   /** Ends only when it runs out of new proposals. `plain` is a valid plan. */
   *work(plain: Schedule): Work {
     const futures = this.#futureCount;
     const course = { futures, heat: Math.ceil(FIRST_HEAT * futures), finalists: FINALISTS };
-    let entrants = [this.#earlier, plain.batches].flatMap((batches) => this.#proposer.from(batches));
+    let entrants = [this.#earlier, this.#openPart(plain)].flatMap((batches) => this.#proposer.from(batches));
     for (; ; entrants = []) {
       yield* this.#breed(entrants);
       if (entrants.length === 0) return;
       const runners = [...this.#finalists, ...entrants.map((proposal) => this.#runner(proposal))];
       const first = this.#random.below(futures);
-      this.#finalists = yield* race(runners, { ...course, first }, this.#rehearsal, this.#futures);
+      // Any heat of the first race is better than no choice at all, should time run out.
+      const onHeat = this.#finalists.length > 0 ? undefined : (ranked: readonly Runner[]) => (this.#finalists = ranked);
+      this.#finalists = yield* race(runners, { ...course, first, onHeat }, this.#rehearsal, this.#futures);
     }
   }
 
-  /** None until a race has ended. */
+  /** None until a heat has been run. */
   decision(): Decision | undefined {
     const proposal = this.#finalists[0]?.proposal;
     if (!proposal) return undefined;
@@ -123,6 +134,12 @@ export class Deliberation {
     for (let trial = 0; trial < trials; trial++) this.#price(proposal, trial);
     const hopeless = new Set(sendable.flatMap(([id, job]) => (job.timesSent >= HOPELESS * trials ? id : [])));
     return { batches: proposal.batches, until: proposal.until, hopeless, futures: this.#futureCount };
+  }
+
+  #openPart(schedule: Schedule | undefined): Batch[] {
+    return (schedule?.batches ?? [])
+      .map((batch) => ({ ...batch, lots: batch.lots.filter(this.#isOpen) }))
+      .filter(({ lots }) => lots.length > 0);
   }
 
   #price(script: Script, future: number): number {

@@ -25,13 +25,13 @@ export interface Habits {
   readonly sendWeight: number;
 }
 
-/** Fitted by the cross-entropy method on generated floors of many loads, calendars and prices. */
+/** Fitted on generated floors of several loads, calendars and prices. The cost hardly changes near them. */
 export const USUAL_HABITS: Habits = {
   rentForUse: 0.042,
   rentForQueue: 0.025,
   blockadeWeight: 0.6,
   waste: 1.2,
-  wait: 0.23,
+  wait: 0.3,
   waitForLength: 0.08,
   shortWait: 0.16,
   sharpness: 1.1,

@@ -13,7 +13,7 @@ import { historyOf } from './history.js';
 import type { Outlook } from './outlook.js';
 
 /** Shares of the run at which the plain plan and the deliberation end. Following through has the rest. */
-const ENDS = { plain: 0.15, deliberation: 0.9 };
+const ENDS = { plain: 0.12, deliberation: 0.93 };
 /** With more lots than this, no budget that anyone waits for pays for enough rehearsals. */
 const MOST_LOTS = 1_500;
 /** Steps of a rehearsal that take about as long as an iteration of the search, and that fit a second. */
@@ -75,6 +75,7 @@ class Run {
       verifyMoves: options.verifyMoves,
       threads: 1,
       startFrom,
+      steadyUntil: options.steadyUntil,
       ...(this.#iterations < Infinity && { iterations: Math.ceil((to - from) * this.#iterations) }),
       ...(this.#limitMs < Infinity && { timeLimitSeconds: Math.max(0, this.#deadlineMs(to) - beganMs) / 1000 }),
     };

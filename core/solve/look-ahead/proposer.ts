@@ -1,13 +1,13 @@
 import { checkPlan } from '../../model/check.js';
 import type { Batch } from '../../model/plan.js';
 import { ProblemIndex } from '../../model/problem-index.js';
-import type { Problem } from '../../model/problem.js';
+import { burnInTime, type Problem } from '../../model/problem.js';
 import type { Random } from '../random.js';
-import type { FloorOven } from '../search/floor/floor.js';
 import { USUAL_HABITS, type Habits } from './habits.js';
-import type { Load } from './job.js';
+import type { Job, Load } from './job.js';
 import type { Rehearsal, Script } from './rehearsal.js';
 import type { Stage } from './stage.js';
+import { advanced, byStart, toppedUp } from './tidy.js';
 
 /** At most about how far a whim moves each habit and each lot's worth, as a logarithm. */
 const HABIT_WHIM = 1;
@@ -23,8 +23,6 @@ export interface Proposal extends Script {
   readonly batches: readonly Batch[];
 }
 
-const byStart = (a: Load, b: Load): number => a.start - b.start || a.end - b.end || a.oven.index - b.oven.index;
-
 const keyOf = (loads: readonly Load[], until: number): string =>
   [until, ...loads.map(({ oven, start, jobs }) => [oven.index, start, ...jobs.map(({ lot }) => lot.id).sort()])].join(
     '/',
@@ -33,7 +31,6 @@ const keyOf = (loads: readonly Load[], until: number): string =>
 /** Thinks of ways to begin: those of finished plans, the load rule's on a whim, and variations of good ones. */
 export class Proposer {
   readonly #pins: readonly Load[];
-  readonly #pinned: ReadonlySet<string>;
   /** Whether each script that has been thought of is valid. */
   readonly #verdicts = new Map<string, boolean>();
 
@@ -47,17 +44,21 @@ export class Proposer {
     private readonly random: Random,
   ) {
     this.#pins = pins.map((batch) => stage.toLoad(batch));
-    this.#pinned = new Set(pins.flatMap(({ lots }) => lots));
   }
 
-  /** The beginnings of a plan, which may be stale. */
+  /** The beginnings of a plan, which may be stale: as they are, and topped up. Their lots must wait, unpinned. */
   from(batches: readonly Batch[]): Proposal[] {
-    const { ovens, lots: known } = ProblemIndex.of(this.problem);
-    const loads = batches
-      .map((batch) => ({ ...batch, lots: batch.lots.filter((id) => known.has(id) && !this.#pinned.has(id)) }))
-      .filter(({ oven, start, lots }) => start >= 0 && lots.length > 0 && ovens.has(oven))
-      .map((batch) => this.stage.toLoad(batch));
-    return this.ends.flatMap((until) => this.#propose(loads, until) ?? []);
+    const index = ProblemIndex.of(this.problem);
+    const loads = batches.flatMap((batch) => {
+      const oven = index.ovens.get(batch.oven);
+      const start = Math.max(0, batch.start);
+      const end = start + (oven?.overhead ?? 0) + burnInTime(index.members(batch));
+      return oven ? this.stage.toLoad({ ...batch, start, end }) : [];
+    });
+    return this.ends.flatMap((until) => {
+      const own = loads.filter(({ start }) => start < until).sort(byStart);
+      return [own, toppedUp(own, this.#pins, this.stage)].flatMap((script) => this.#propose(script, until) ?? []);
+    });
   }
 
   /** None if it is not new, or breaks a rule. */
@@ -75,52 +76,24 @@ export class Proposer {
     const one = random.pick(own);
     const other = random.pick(own);
     const until = random.fraction() < 0.3 ? random.pick(ends) : parent.until;
-    const without = (goes: (load: Load) => boolean): Load[] => own.filter((load) => !goes(load) && load.start < until);
-    const sameRecipe = ({ jobs }: Load): boolean => jobs[0]!.lot.recipe === one.jobs[0]!.lot.recipe;
-    switch (random.below(6)) {
-      case 0:
-        return this.#improvise(
-          without((load) => load.start >= one.start),
-          [],
-          0,
-          until,
-        );
-      case 1:
-        return this.#improvise(
-          without((load) => load === one || load === other),
-          [],
-          0,
-          until,
-        );
-      case 2:
-        return this.#improvise(without(sameRecipe), [], 0, until);
-      case 3:
-        return this.#improvise(
-          without((load) => load === one),
-          [one],
-          random.below(one.start + 1),
-          until,
-        );
-      case 4: {
-        const mates = this.stage.known.filter(
-          (job) => job.release > one.start && job.release < until && job.lot.recipe === one.jobs[0]!.lot.recipe,
-        );
-        const from = mates.length > 0 ? random.pick(mates).release : until;
-        return this.#improvise(
-          without((load) => load.oven === one.oven && load.start >= one.start),
-          [one],
-          from,
-          until,
-        );
-      }
-      default:
-        return this.#improvise(
-          without((load) => load === one),
-          [],
-          0,
-          until,
-        );
-    }
+    const sameRecipe = ({ lot }: Job): boolean => lot.recipe === one.jobs[0]!.lot.recipe;
+    const refill = (goes: (load: Load) => boolean, remade: readonly Load[] = [], from = 0): Proposal | undefined => {
+      const kept = own.filter((load) => !goes(load) && load.start < until);
+      return this.#improvise(kept, remade, from, until);
+    };
+    const waitForCompany = (): Proposal | undefined => {
+      const mates = this.stage.known.filter((job) => job.release > one.start && job.release < until && sameRecipe(job));
+      const from = mates.length > 0 ? random.pick(mates).release : until;
+      return refill((load) => load.oven === one.oven && load.start >= one.start, [one], from);
+    };
+    return random.pick([
+      () => refill((load) => load === one),
+      () => refill((load) => load === one || load === other),
+      () => refill((load) => load.start >= one.start),
+      () => refill((load) => sameRecipe(load.jobs[0]!)),
+      () => refill((load) => load === one, [one], random.below(one.start + 1)),
+      waitForCompany,
+    ])();
   }
 
   #improvise(kept: readonly Load[], remade: readonly Load[], from: number, until: number): Proposal | undefined {
@@ -142,39 +115,9 @@ export class Proposer {
 
   #propose(all: readonly Load[], until: number): Proposal | undefined {
     const own = all.filter(({ start }) => start < until).sort(byStart);
-    const advanced = this.#advanced(own);
-    return (
-      this.#accept(advanced, until) ??
-      (this.#verdicts.get(keyOf(advanced, until)) ? undefined : this.#accept(own, until))
-    );
-  }
-
-  /** The same lots gain nothing by waiting, so each load starts as soon as its oven allows. Boards may object. */
-  #advanced(own: readonly Load[]): Load[] {
-    const { changeovers } = this.stage.floor;
-    const lastOn = new Map<FloorOven, Load>();
-    const advance = (load: Load): Load => {
-      const { oven, jobs } = load;
-      if (jobs.some(({ lot }) => this.problem.lots[lot.index]!.after)) return load;
-      const before = lastOn.get(oven);
-      const changeover =
-        changeovers.time[changeovers.pair(before?.jobs[0]!.lot.recipe ?? oven.recipe, jobs[0]!.lot.recipe)]!;
-      const ready = Math.max(
-        0,
-        Math.max(oven.readyAt, before?.end ?? -Infinity) + changeover,
-        ...jobs.map((job) => job.release),
-      );
-      const length = load.end - load.start;
-      const start = oven.calendar.earliestStart(ready, changeover, length);
-      return start < load.start ? { oven, start, end: start + length, jobs } : load;
-    };
-    const loads = [...this.#pins, ...own].sort(byStart).flatMap((load) => {
-      const isPin = this.#pins.includes(load);
-      const placed = isPin ? load : advance(load);
-      lastOn.set(load.oven, placed);
-      return isPin ? [] : placed;
-    });
-    return loads.sort(byStart);
+    const early = advanced(own, this.#pins, this.stage);
+    const proposal = this.#accept(early, until);
+    return this.#verdicts.get(keyOf(early, until)) ? proposal : this.#accept(own, until);
   }
 
   #accept(own: readonly Load[], until: number): Proposal | undefined {

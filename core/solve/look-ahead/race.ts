@@ -19,6 +19,8 @@ export interface Course {
   readonly heat: number;
   /** How many runners are kept to the end. */
   readonly finalists: number;
+  /** Is told who is still in after each heat, best first. */
+  readonly onHeat?: (runners: readonly Runner[]) => void;
 }
 
 /**
@@ -46,6 +48,7 @@ export function* race(
     }
     runners.sort((a, b) => means.get(a)! - means.get(b)!);
     runners = runners.slice(0, Math.max(course.finalists, Math.ceil(runners.length / 2)));
+    course.onHeat?.([...runners]);
     if (count === course.futures) return runners.slice(0, course.finalists);
   }
 }

@@ -64,7 +64,7 @@ export class FloorSearcher implements Searcher {
   #reported: PlanRecord | undefined;
   #incumbent: Schedule | undefined;
 
-  constructor(problem: Problem, { thread, threads, seed, startFrom, verifyMoves }: Seat) {
+  constructor(problem: Problem, { thread, threads, seed, startFrom, steadyUntil, verifyMoves }: Seat) {
     const floor = toFloor(problem);
     const prospects = new Prospects(floor, pinnedLayout(floor));
     const pinsOnly = smallestPlan(prospects, startFrom);
@@ -78,7 +78,7 @@ export class FloorSearcher implements Searcher {
       timetable.load(isValid ? toLayout(startFrom, floor) : pinsOnly);
       if (!isValid) repair(timetable, prospects, startFrom);
       const price = (PRICE_OF_UPHEAVAL * Math.min(timetable.cost, byHand.score.cost)) / (prospects.open.length || 1);
-      timetable.anchor = this.#scales.anchor = new Anchor(floor, startFrom, price);
+      timetable.anchor = this.#scales.anchor = new Anchor(floor, startFrom, price, steadyUntil);
       timetable.load(timetable.layout());
       byHand = this.#weigh(byHand.layout);
     }

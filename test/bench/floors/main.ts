@@ -13,7 +13,8 @@ const planners = (search: object): Record<string, Planner> => ({
     const schedule = byHandSchedule(problem);
     return { ...schedule, cost: checkedCost(problem, schedule), lowerBound: 0, status: 'feasible' };
   },
-  'each-shift-alone': (problem, { startFrom }) => solve(problem, { ...search, startFrom }),
+  unsteadied: (problem, { startFrom }) => solve(problem, { ...search, startFrom }),
+  'each-shift-alone': (problem, options) => solve(problem, { ...search, ...options, outlook: undefined }),
   'looking-ahead': (problem, options) => solve(problem, { ...search, ...options }),
 });
 

@@ -19,7 +19,10 @@ import { ORIGIN, type Arriving, type RunningFloor } from './running-floor.js';
 const SHIFT = 8 * 60;
 const initials = 'BM';
 
-export type Planner = (problem: Problem, options: Pick<SolveOptions, 'startFrom' | 'outlook'>) => Promise<Plan>;
+export type Planner = (
+  problem: Problem,
+  options: Pick<SolveOptions, 'startFrom' | 'steadyUntil' | 'outlook'>,
+) => Promise<Plan>;
 
 export interface Outcome {
   /** What was really paid. */
@@ -82,8 +85,8 @@ export async function runShifts(floor: RunningFloor, planner: Planner, mostDays:
     const count = unlisted.filter(({ data }) => data.readyAt <= now + noticeHours * HOUR_MS).length;
     workspace = withListed(withUnloads(workspace, now), unlisted.splice(0, count), 'waiting', now);
     const preparation = preparePlanning(shopOf(workspace, now), now);
-    const { basis, startFrom } = preparation;
-    const plan = await planner(basis.problem, { startFrom, outlook: recordedOutlook(workspace, now) });
+    const { basis, startFrom, steadyUntil } = preparation;
+    const plan = await planner(basis.problem, { startFrom, steadyUntil, outlook: recordedOutlook(workspace, now) });
     workspace = adoptPlan(workspace, draftOf(preparation, plan), now);
     const stamp = { number: 1 + tick / SHIFT, at: now, initials, note: '' };
     workspace = { ...workspace, release: releasePlan(shopOf(workspace, now), stamp, workspace.issued.entry).release };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Schedule } from '../../../../core/model/plan.js';
 import { solve } from '../../../../core/node/solve.js';
+import { upheaval } from '../../../../core/solve/look-ahead/steadiness.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
 
 const problem = generatedFloor(80, 3);
@@ -37,6 +38,20 @@ test('after one lot goes and one comes, most lots stay on their ovens, unlike in
   // On any one floor, a saving may pay for moving more.
   expect(kept.reduce((sum, share) => sum + share) / kept.length).toBeGreaterThan(0.9);
 }, 60_000);
+
+test('a longer search moves fewer of the next day’s lots when that day is to be steady', async () => {
+  const day = 24 * 60;
+  const moved = { usually: 0, steadily: 0 };
+  const brief = { threads: 1, iterations: 40_000 };
+  for (const floor of [2, 3, 4].map((seed) => generatedFloor(50, seed))) {
+    const startFrom = await solve(floor, { ...brief, iterations: 3_000 });
+    const movedBy = async (options) =>
+      upheaval(startFrom.batches, (await solve(floor, { ...brief, startFrom, ...options })).batches, day).moved;
+    moved.usually += await movedBy({});
+    moved.steadily += await movedBy({ steadyUntil: day });
+  }
+  expect(moved.steadily).toBeLessThan(moved.usually);
+});
 
 test('a poor plan, as an early Stop leaves it, does not hold the next run back', async () => {
   const large = generatedFloor(1_000, 1);
