@@ -85,7 +85,7 @@
   });
   onDestroy(() => void request('import:close', undefined));
 
-  function summaryOf({ changes, unchanged, differences }: ImportPreview): string {
+  function summaryOf({ changes, unchanged, differences }: ImportPreview, accepting = 'to record'): string {
     const accepted = differences.filter((difference) => isAccepted(difference, session.choices.verdicts ?? {})).length;
     const counts = {
       new: changes.new.count,
@@ -93,7 +93,7 @@
       unchanged,
       gone: changes.gone.count,
       scrapped: changes.scrapped.count,
-      'to record': accepted,
+      [accepting]: accepted,
       'to settle': differences.length - accepted,
       'not taken': changes.passed.count,
       skipped,
@@ -112,7 +112,7 @@
       if (signed !== app.preferences.initials && signed) await app.prefer({ initials: signed });
       const before = app.version;
       await request('import:commit', { removesGone, initials: signed });
-      tellImported(name, 'lots', before, summaryOf(preview!));
+      tellImported(name, 'lots', before, summaryOf(preview!, 'recorded'));
       onclose();
     } catch (error) {
       outcome = { tone: 'bad', message: messageOf(error) };

@@ -1,5 +1,6 @@
 import { keptLabel, keptText } from '../../core/shop/orders/kept-columns.js';
 import type { LotField } from '../../core/shop/orders/lot-data.js';
+import { minutesDown } from '../../core/shop/time/instant.js';
 import { app } from '../state/app.svelte.js';
 import {
   instantCodec,
@@ -52,10 +53,16 @@ function column(
 }
 
 const inherit = (
-  field: 'boards' | 'minutes' | 'maxMinutes' | 'recipe' | 'boardType' | 'deferCost' | 'lateFee' | 'latePerHour',
+  field: 'boards' | 'needMinutes' | 'recipe' | 'boardType' | 'deferCost' | 'lateFee' | 'latePerHour',
 ): Options => ({
   inherited: ({ resolved }) => resolved?.[field],
 });
+
+/** The cells hold what is ordered, as an edit does, and not what is left of it. */
+function mostInAll({ lot }: LotRow): number | undefined {
+  const hours = app.shop.plant.devices.find(({ id }) => id === lot.device)?.maxHours;
+  return hours === undefined ? undefined : minutesDown(hours * 60);
+}
 
 /** The columns that are edited in place: those that most floors need, and the rest. */
 export function lotColumns(): { usual: Column<LotRow>[]; further: Column<LotRow>[] } {
@@ -65,14 +72,14 @@ export function lotColumns(): { usual: Column<LotRow>[]; further: Column<LotRow>
       column('Device', 116, 'device', textCodec, { grows: true, list: 'devices' }),
       column('Quantity', 76, 'quantity', quantityCodec),
       column('Boards', 66, 'boards', slotsCodec, inherit('boards')),
-      column('Hours', 64, 'minutes', minutesAsHoursCodec, inherit('minutes')),
+      column('Hours', 64, 'minutes', minutesAsHoursCodec, inherit('needMinutes')),
       column('Recipe', 80, 'recipe', textCodec, { ...inherit('recipe'), grows: true, list: 'recipes' }),
       column('Ready', 136, 'readyAt', time, { blank: 'now' }),
       column('Due', 136, 'dueAt', time),
       column('Defer cost', 86, 'deferCost', moneyCodec, { ...inherit('deferCost'), blank: 'must run' }),
     ],
     further: [
-      column('Most hours', 90, 'maxMinutes', minutesAsHoursCodec, inherit('maxMinutes')),
+      column('Most hours', 90, 'maxMinutes', minutesAsHoursCodec, { inherited: mostInAll }),
       column('Board type', 100, 'boardType', textCodec, { ...inherit('boardType'), list: 'board-types' }),
       column('Late fee', 80, 'lateFee', moneyCodec, inherit('lateFee')),
       column('Late per hour', 104, 'latePerHour', moneyCodec, inherit('latePerHour')),

@@ -122,5 +122,11 @@ export function livePlan(
   const problem = batches.length < planned.length ? problemNow(floor, basis.problem, runs, facts, schedule) : unslid;
   const known = [...running, ...batches].map(({ id }) => id);
   const named = withNewIds(problem, schedule.batches, known, lastBatch);
-  return { plan: { ...stored, ...restated(stored, problem, schedule), ids: named.ids }, lastBatch: named.lastBatch };
+  const slid = restated(stored, problem, schedule);
+  // The floor's delays are no loss against planning by hand, so the saving stays as it was planned.
+  const byHand = { ...basis.byHand, cost: basis.byHand.cost + slid.plan.cost.total - plan.cost.total };
+  return {
+    plan: { ...stored, plan: slid.plan, basis: { ...slid.basis, byHand }, ids: named.ids },
+    lastBatch: named.lastBatch,
+  };
 }
