@@ -18,24 +18,27 @@ const ENDS = { plain: 0.12, deliberation: 0.93 };
 const MOST_LOTS = 1_500;
 /** Steps of a rehearsal that take about as long as an iteration of the search, and that fit a second. */
 const STEPS_AN_ITERATION = 70;
-const STEPS_A_SECOND = 35_000_000;
+const STEPS_A_SECOND = 30_000_000;
 const PAUSE_EVERY_MS = 50;
 
 /** One run that looks ahead: a plain plan for its bound, the deliberation, and a plan for what that leaves. */
 class Run {
   readonly #iterations: number;
+  /** The shares are of the time that is left when the run begins. */
+  readonly #beganMs: number;
   readonly #limitMs: number;
 
   constructor(
     private readonly problem: Problem,
     private readonly options: SolveOptions,
     private readonly host: Host,
-    private readonly startMs: number,
+    startMs: number,
   ) {
     const { timeLimitSeconds = Infinity, iterations, effort = 1 } = options;
     const usualWork = Math.ceil(searchEngine.defaultIterations(problem) * effort);
     this.#iterations = iterations ?? (timeLimitSeconds < Infinity ? Infinity : usualWork);
-    this.#limitMs = 1000 * timeLimitSeconds;
+    this.#beganMs = host.now();
+    this.#limitMs = Math.max(0, startMs + 1000 * timeLimitSeconds - this.#beganMs);
   }
 
   /** About how much work the deliberation gets. Exact under an iteration limit. */
@@ -95,7 +98,7 @@ class Run {
       spent += step.value;
       if (host.now() < pausedMs + PAUSE_EVERY_MS) continue;
       const byWork = ENDS.plain + Math.min(1, spent / steps) * (ENDS.deliberation - ENDS.plain);
-      const byTime = (host.now() - this.startMs) / this.#limitMs;
+      const byTime = (host.now() - this.#beganMs) / this.#limitMs;
       host.onProgress({ fraction: Math.min(ENDS.deliberation, Math.max(byWork, byTime)) });
       await host.pause(0);
       pausedMs = host.now();
@@ -104,7 +107,7 @@ class Run {
 
   /** With an iteration limit the clock only ever stops the run, so a time limit that is not reached changes nothing. */
   #deadlineMs(share: number): number {
-    return this.startMs + (this.#iterations < Infinity ? 1 : share) * this.#limitMs;
+    return this.#beganMs + (this.#iterations < Infinity ? 1 : share) * this.#limitMs;
   }
 }
 

@@ -95,6 +95,15 @@ describe('looking ahead', () => {
     for (const report of reports) if (report.plan) expect(checkPlan(busy, report.plan).valid).toBe(true);
   });
 
+  it('shares out the time that is left, when reading the input took half of it', async () => {
+    let ms = 500;
+    const host = { now: () => (ms += 0.5) };
+    const plan = await solveInProcess(busy, { timeLimitSeconds: 1, outlook: steadyFlow }, host);
+    const hurried = await solveInProcess(busy, { iterations: 0 });
+    expect(plan.lowerBound).toBeGreaterThan(hurried.lowerBound);
+    expect(ms).toBeLessThan(1_050);
+  });
+
   it('stops with a valid plan when it is cancelled', async () => {
     let [ms, fraction] = [0, 0];
     const host = {
