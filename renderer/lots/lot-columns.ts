@@ -75,7 +75,7 @@ export function lotColumns(): { usual: Column<LotRow>[]; further: Column<LotRow>
       column('Hours', 64, 'minutes', minutesAsHoursCodec, inherit('needMinutes')),
       column('Recipe', 80, 'recipe', textCodec, { ...inherit('recipe'), grows: true, list: 'recipes' }),
       column('Ready', 136, 'readyAt', time, { blank: 'now' }),
-      column('Due', 136, 'dueAt', time),
+      column('Due', 136, 'dueAt', time, { inherited: ({ resolved }) => resolved?.dueAt }),
       column('Defer cost', 86, 'deferCost', moneyCodec, { ...inherit('deferCost'), blank: 'must run' }),
     ],
     further: [
