@@ -141,7 +141,7 @@ export class FloorSearcher implements Searcher {
       this.#crown(this.#annealer.best);
       this.#doChore(due);
     } else if (this.#opening) {
-      this.#choreSteps += this.#opening.advance();
+      this.#choreSteps += this.#opening.advance(this.#openingShare);
       this.#openingShare = turn.progress();
       if (this.#opening.isOverAt(this.#openingShare) && this.#openingShare < 1) this.#opening = undefined;
     } else {

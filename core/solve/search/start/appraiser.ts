@@ -9,6 +9,8 @@ import { freeStations, Station } from './stations.js';
 
 /** Lots that do not fit, before the rest of a shelf is given up. */
 const MOST_PASSED_OVER = 24;
+/** A batch that has paid the rent for its time is weighed against that time only to this power. */
+const HASTE_WITH_RENT = 0.4;
 
 interface Offer {
   readonly lots: readonly FloorLot[];
@@ -97,6 +99,7 @@ export class Appraiser {
     const start = station.startOf(floor.changeovers.time[changeover]!, length);
     if (start + length > (station.fixed?.pin?.start ?? Number.MAX_VALUE)) return undefined;
 
+    const { forecast } = this.#outlook;
     const lots: FloorLot[] = [];
     const boardsLeft = new Map<number, number>();
     const span = { oven: oven.index, start, end: start + length };
@@ -112,6 +115,8 @@ export class Appraiser {
         const stake = stakeOf(lot);
         if (isBetterDeferred(stake, ownEnd, this.#outlook)) continue;
         if (shelf !== shelves[0] && lateCostAt(stake, span.end) > lateCostAt(stake, ownEnd)) continue;
+        if (forecast && !stake.mustRun && forecast.worthOf(lot, start, shelf === shelves[0] ? ownEnd : span.end) <= 0)
+          continue;
         const longer = Math.max(burnIn, lot.duration);
         if (longer + oven.calendar.heatAfter(start + oven.overhead + longer) > Math.min(maxBurnIn, lot.maxDuration)) {
           const cooler = oven.calendar.earliestStart(start + 1, 0, ownEnd - start, spareHeatOf(lot));
@@ -134,14 +139,24 @@ export class Appraiser {
 
     const end = start + oven.overhead + burnIn;
     let worth = -floor.changeovers.cost[changeover]!;
+    const nextLoad = floor.windows.nextInside(end);
+    const freeAt = nextLoad < Infinity ? nextLoad : end;
+    this.#steps += 10 + 3 * lots.length;
+    if (forecast) {
+      worth -= floor.ovenTimeRate * (end - start);
+      for (const lot of lots) worth += forecast.worthOf(lot, start, end);
+      // Once all lots have come, those that must run have nothing to wait for.
+      if (worth < 0 && (this.#arrivals.nextTime() < Infinity || !lots.some((lot) => stakeOf(lot).mustRun)))
+        return undefined;
+      worth -= oven.capacity * forecast.rentOf(clock, freeAt);
+      return { lots, worth: worth / Math.max(1, freeAt - clock) ** HASTE_WITH_RENT };
+    }
     for (const lot of lots) {
       const ticks = oven.overhead + lot.duration;
       const share = ticks < end - start ? ticks / (end - start) : 1;
       worth += share * worthOfEnding(stakeOf(lot), end, this.#outlook) + this.#slotRate * lot.size * ticks;
     }
-    this.#steps += 10 + 3 * lots.length;
-    const freeAt = floor.windows.nextInside(end);
-    return { lots, worth: worth / Math.max(1, (freeAt < Infinity ? freeAt : end) - clock) };
+    return { lots, worth: worth / Math.max(1, freeAt - clock) };
   }
 
   #load(station: Station, lots: readonly FloorLot[]): boolean {

@@ -1,4 +1,5 @@
 import { lateCostAt, type Stake } from '../floor/floor.js';
+import type { Forecast } from './forecast.js';
 
 /** What a rule that dispatches by worth assumes of the future. */
 export interface Outlook {
@@ -10,6 +11,8 @@ export interface Outlook {
   readonly patience: number;
   /** Only lots that must run may end later. */
   readonly finish: number;
+  /** With one, lots and ovens are valued by it, and not by the mean wait and the weight of a full oven. */
+  readonly forecast?: Forecast;
 }
 
 export const isBetterDeferred = (lot: Stake, end: number, { finish }: Outlook): boolean =>

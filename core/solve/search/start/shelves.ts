@@ -42,7 +42,9 @@ export class Shelf {
   }
 
   #appraise(lot: FloorLot, now: number): number {
-    return (this.worths[lot.index] = worthOfEnding(stakeOf(lot), now + lot.duration, this.outlook) / lot.size);
+    const end = now + lot.duration;
+    const worth = this.outlook.forecast?.worthOf(lot, now, end) ?? worthOfEnding(stakeOf(lot), end, this.outlook);
+    return (this.worths[lot.index] = worth / lot.size);
   }
 }
 

@@ -3,14 +3,18 @@ import { checkedCost } from '../../../../core/model/check.js';
 import { isRunning, type Problem } from '../../../../core/model/problem.js';
 import { solve } from '../../../../core/node/solve.js';
 import { byHandSchedule } from '../../../../core/solve/by-hand.js';
+import { finish } from '../../../../core/solve/classic/work.js';
 import { Random } from '../../../../core/solve/random.js';
 import { lateCostAt, toFloor } from '../../../../core/solve/search/floor/floor.js';
 import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
 import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
 import { toSchedule } from '../../../../core/solve/search/floor/schedule.js';
 import { smallestPlan } from '../../../../core/solve/search/start/smallest-plan.js';
+import { Appraiser } from '../../../../core/solve/search/start/appraiser.js';
+import { forecastIfCrowded } from '../../../../core/solve/search/start/forecast.js';
 import { Opening } from '../../../../core/solve/search/start/opening.js';
 import { worthOfEnding } from '../../../../core/solve/search/start/outlook.js';
+import { Timetable } from '../../../../core/solve/search/state/timetable.js';
 import { generatedFloor } from '../../../bench/generated-floor.js';
 import { randomProblem, withCrewRules } from './random-problem.js';
 
@@ -68,6 +72,20 @@ test('a very short run on a large floor halves the cost of the by-hand plan', as
   const problem = generatedFloor(1_000, 1);
   const { cost } = await solve(problem, { threads: 1, iterations: 40_000 });
   expect(cost.total).toBeLessThan(checkedCost(problem, byHandSchedule(problem)).total / 2);
+});
+
+test('on a crowded floor, the forecast beats the plain rule by a twentieth', () => {
+  const roomy = generatedFloor(800, 1);
+  const problem = { ...roomy, ovens: roomy.ovens.slice(0, 12), costs: { makespan: 0, ovenTime: 0.1 } };
+  const floor = toFloor(problem);
+  const prospects = new Prospects(floor, pinnedLayout(floor));
+  expect(forecastIfCrowded(toFloor(roomy), prospects.open)).toBeUndefined();
+
+  const plain = new Timetable(floor, prospects.pins);
+  finish(
+    new Appraiser(plain, prospects.open, { meanWait: 5_000, fillWeight: 4, patience: 180, finish: Infinity }).run(),
+  );
+  expect(checkedCost(problem, openingPlans(problem, 2_000_000)[0]).total).toBeLessThan(0.95 * plain.cost);
 });
 
 test('it defers whole waves of batches that together cost less than the makespan they add, as no single one does', () => {
