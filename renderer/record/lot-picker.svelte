@@ -5,7 +5,10 @@
   import { statusOf, type ShopLot } from '../../core/shop/floor/lot.js';
   import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import { hasWords, wordsIn } from '../../core/shop/orders/search.js';
+  import { barTo } from '../../core/shop/release/scan.js';
   import { STATUS_BADGES } from '../lots/status-badges.js';
+  import { refuseScan, takeLotScans } from '../scan/lot-scans.js';
+  import { sound } from '../scan/sounds.js';
   import { app } from '../state/app.svelte.js';
   import Badge from '../ui/badge.svelte';
 
@@ -44,6 +47,16 @@
   }
 
   const toggle = (id: string, on: boolean): string[] => (ids = on ? [...ids, id] : ids.filter((other) => other !== id));
+
+  function take(lot: ShopLot): void {
+    const bar = lot.stage === 'split' ? `${lot.id} was split. Tick the part that goes in.` : barTo(lot, app.shop);
+    if (bar !== undefined) return refuseScan(bar);
+    if (!lots.has(lot.id)) return refuseScan(`${lot.id} left the lot list long ago. Add it on the Lots screen.`);
+    if (!ids.includes(lot.id)) toggle(lot.id, true);
+    sound('good');
+  }
+
+  $effect(() => takeLotScans({ take }));
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;

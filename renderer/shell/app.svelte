@@ -5,6 +5,8 @@
   import LotsScreen from '../lots/lots-screen.svelte';
   import PlanScreen from '../plan/plan-screen.svelte';
   import PlantScreen from '../plant/plant-screen.svelte';
+  import { scanning } from '../scan/scanning.js';
+  import { listenForScans } from '../scan/wedge.js';
   import { app } from '../state/app.svelte.js';
   import { messageOf, onPush, request } from '../state/bridge.js';
   import { dialogs } from '../state/dialogs.svelte.js';
@@ -29,6 +31,7 @@
 
   void request('window:warning', undefined).then((warning) => warning && notices.fail(warning));
 
+  $effect(() => listenForScans(scanning));
   $effect(() => onPush('menu:command', runMenuCommand));
   $effect(() => {
     const { theme = 'system' } = app.preferences;
