@@ -29,6 +29,8 @@ export interface HandOff {
   readonly isInboxUnreachable: boolean;
   /** Of the latest release since launch. */
   readonly delivery?: OutboxDelivery;
+  /** Absent when none is kept. */
+  readonly statusPage?: { readonly file: string; readonly failure?: string };
 }
 
 export interface OutputSettings {
@@ -98,6 +100,8 @@ export const exchangeRequests = {
   'hand-off:choose': request(folder).replies(),
   'hand-off:clear': request(folder).replies(),
   'hand-off:format': request(exportSettingsSchema).replies(),
+  /** Whether the outbox gets a status page. */
+  'hand-off:status-page': request(z.boolean()).replies(),
   'hand-off:dismiss': request(z.undefined()).replies(),
   /** Writes a revision to the outbox. The outcome comes as a push. */
   'hand-off:deliver': request(z.number().int().positive()).replies(),

@@ -2,6 +2,7 @@ import { dataFolderRequests } from './data-folder.js';
 import { exchangeRequests, type ExchangePushes } from './exchange.js';
 import { planningRequests, type PlanningPushes } from './planning.js';
 import { printerRequests } from './printers.js';
+import { reportRequests } from './reports.js';
 import type { Reply, RequestSpec } from './request.js';
 import { windowRequests } from './window.js';
 import { workspaceRequests, type WorkspacePushes } from './workspace.js';
@@ -13,6 +14,7 @@ export const REQUESTS = {
   ...exchangeRequests,
   ...dataFolderRequests,
   ...printerRequests,
+  ...reportRequests,
   ...windowRequests,
 };
 

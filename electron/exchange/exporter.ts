@@ -12,7 +12,12 @@ import {
   type ExportSettings,
 } from '../../core/exchange/export/settings.js';
 import type { ReleaseStamp } from '../../core/exchange/print/page.js';
-import { defaultPrint, printSettingsSchema, type PrintSettings } from '../../core/exchange/print/settings.js';
+import {
+  defaultPrint,
+  printSettingsSchema,
+  type Paper,
+  type PrintSettings,
+} from '../../core/exchange/print/settings.js';
 import { InputError } from '../../core/model/input-error.js';
 import { hasPlan, releasedAs } from '../../core/shop/planning/shop-plan.js';
 import type { Preference } from '../main/preferences.js';
@@ -32,7 +37,7 @@ interface Output<Settings> {
   readonly again?: boolean;
 }
 
-const FILE_KINDS = { csv: 'CSV', xlsx: 'Excel workbook', json: 'JSON', pdf: 'PDF' };
+export const FILE_KINDS = { csv: 'CSV', xlsx: 'Excel workbook', json: 'JSON', pdf: 'PDF' };
 
 function fileNameOf({ shop, revision }: PlanSource, extension: string): string {
   const { startAt } = shop.plan.basis;
@@ -76,7 +81,7 @@ export class Exporter {
     // A name typed with the ending of another format gets that format, or no program would open it.
     const format = EXPORT_FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`) ?? settings.format;
     const bytes = await this.#services.files.run('export-plan', { ...source, settings: { ...settings, format } });
-    await this.#write(path, bytes);
+    await this.write(path, bytes);
     return path;
   }
 
@@ -92,14 +97,18 @@ export class Exporter {
     const source = this.#source(revision);
     const html = await this.#printout(source, settings);
     const path = await this.#target(source, 'pdf', again);
-    if (path) await this.#write(path, await pdfOf(html, settings.paper));
+    if (path) await this.write(path, await pdfOf(html, settings.paper));
     return path;
   }
 
   async print({ revision, settings }: Output<PrintSettings>): Promise<boolean> {
-    const html = await this.#printout(this.#source(revision), settings);
+    return this.send(await this.#printout(this.#source(revision), settings), settings.paper);
+  }
+
+  /** To the remembered printer. Resolves with false when the operator cancels. */
+  async send(html: string, paper: Paper): Promise<boolean> {
     const { chosen } = await this.printers();
-    return sendToPrinter(html, { paper: settings.paper, printer: chosen }, this.#services.window.native);
+    return sendToPrinter(html, { paper, printer: chosen }, this.#services.window.native);
   }
 
   async printers(): Promise<Printers> {
@@ -145,7 +154,7 @@ export class Exporter {
   }
 
   /** A file that is saved into the outbox by hand replaces nothing either. */
-  async #write(path: string, bytes: Uint8Array): Promise<void> {
+  async write(path: string, bytes: Uint8Array): Promise<void> {
     const outbox = this.#services.preferences.at('outbox', z.string()).get();
     if (outbox !== undefined && (await isSameFolder(outbox, dirname(path))))
       await putInOutbox(outbox, basename(path), bytes);

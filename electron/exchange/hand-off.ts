@@ -11,6 +11,7 @@ import type { Importer } from './importer.js';
 import { InboxScanner, type InboxFile } from './inbox-scanner.js';
 import { highestRevisionIn } from './outbox.js';
 import { remember } from './remember.js';
+import { StatusBoard } from './status-board.js';
 
 type Folder = 'inbox' | 'outbox';
 
@@ -18,6 +19,7 @@ const SCAN_PAUSE_MS = 1500;
 
 /** Offers the lot lists that land in the inbox, and writes each released plan to the outbox. */
 export class HandOffFolders {
+  readonly statusBoard: StatusBoard;
   readonly #services: Services;
   readonly #exporter: Exporter;
   readonly #folders: Record<Folder, Preference<string>>;
@@ -41,6 +43,7 @@ export class HandOffFolders {
     this.#folders = { inbox: preferences.at('inbox', z.string()), outbox: preferences.at('outbox', z.string()) };
     this.#handled = preferences.at('inbox-handled', z.array(z.string()));
     this.#owed = preferences.at('outbox-owed', z.number());
+    this.statusBoard = new StatusBoard(services, this.#folders.outbox, () => this.#announce());
   }
 
   start(): void {
@@ -52,6 +55,7 @@ export class HandOffFolders {
       this.deliver(owed).catch((error) => onError('The outbox', error));
     else if (owed !== undefined) remember(this.#owed, undefined, this.#services.log);
     void this.#numberPastOutbox();
+    this.statusBoard.start();
     const scan = async (): Promise<void> => {
       await this.#scan().catch((error) => this.#services.log.error('The inbox could not be scanned', error));
       setTimeout(scan, SCAN_PAUSE_MS);
@@ -68,6 +72,7 @@ export class HandOffFolders {
       arriving: this.#arriving,
       isInboxUnreachable: this.#isInboxUnreachable,
       delivery: this.#delivery,
+      statusPage: this.statusBoard.state,
     };
   }
 
@@ -94,6 +99,7 @@ export class HandOffFolders {
       this.#owed.set(undefined);
       this.#delivery = undefined;
     } else void this.#numberPastOutbox();
+    this.statusBoard.renewSoon();
     this.#announce();
   }
 

@@ -1,11 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type WebContents } from 'electron';
-import type { PrintSettings } from '../../core/exchange/print/settings.js';
+import type { Paper } from '../../core/exchange/print/settings.js';
 import { appUrl } from '../main/protocol.js';
 import { HARDENED } from '../main/security.js';
 import { printPage, type PrintJob } from './print-job.js';
-
-type Paper = PrintSettings['paper'];
 
 /** A session of its own, in memory, which knows no address but those of the pages being printed. */
 const PARTITION = 'print';

@@ -1,4 +1,5 @@
 import { exportPlanJob, previewImportJob, previewPlantTableJob, printoutJob } from '../exchange/jobs.js';
+import { exportRunLogJob, performanceJob, recordPageJob, runLogJob } from '../exchange/report-jobs.js';
 import { copyDatabaseJob, readPlantJob } from './file-jobs.js';
 import type { JobContext } from './job.js';
 import { planJob } from './plan-job.js';
@@ -12,6 +13,10 @@ export const JOBS = {
   'preview-plant-table': previewPlantTableJob,
   'export-plan': exportPlanJob,
   printout: printoutJob,
+  performance: performanceJob,
+  'run-log': runLogJob,
+  'export-run-log': exportRunLogJob,
+  'record-page': recordPageJob,
 };
 
 export type JobName = keyof typeof JOBS;

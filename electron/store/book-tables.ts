@@ -4,6 +4,7 @@ import type { Books } from '../../core/shop/floor/floor-now.js';
 import { dataOf, type Order } from '../../core/shop/orders/order.js';
 import { searchText } from '../../core/shop/orders/search.js';
 import { lotsOf, runOf, type Entry } from '../../core/shop/record/entry.js';
+import type { Instant } from '../../core/shop/time/instant.js';
 import type { Reach } from '../../core/shop/workspace/archive.js';
 import { Table } from './table.js';
 
@@ -96,6 +97,11 @@ export class BookTables {
     return this.#entries
       .select(`WHERE number IN ${LISTED} ORDER BY number`, JSON.stringify(numbers))
       .map(({ body }) => body);
+  }
+
+  /** When the first run on record began. */
+  firstLoadAt(): Instant | undefined {
+    return this.#entries.select(`WHERE kind = 'loaded' ORDER BY at LIMIT 1`)[0]?.body.at;
   }
 
   /** The ids of the archived lots that have every one of the words, which are in lower case. */

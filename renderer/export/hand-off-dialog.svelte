@@ -65,9 +65,29 @@
   {@render folder(
     'outbox',
     'Outbox',
-    'Each released plan is written here, as one whole file named for its revision. No file is replaced.',
+    'Each released plan is written here, as one whole file named for its revision. No plan is replaced.',
   )}
-  {#if folders.outbox}<ExportOptions bind:settings={() => settings, change} />{/if}
+  {#if folders.outbox}
+    <ExportOptions bind:settings={() => settings, change} />
+    <section>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={folders.statusPage !== undefined}
+          onchange={({ currentTarget }) => saving.attempt(() => request('hand-off:status-page', currentTarget.checked))}
+        />
+        Keep a status page there, for a wall screen or a phone
+      </label>
+      {#if folders.statusPage}<p class="muted small clip" title={folders.statusPage.file}>
+          {folders.statusPage.file}
+        </p>{/if}
+    </section>
+    {#if folders.statusPage?.failure}
+      <Banner tone="warn">
+        The status page is not up to date, and is tried again each minute. {folders.statusPage.failure}
+      </Banner>
+    {/if}
+  {/if}
   {#if folders.delivery}<OutboxStatus revision={folders.delivery.revision} />{/if}
   {#if saving.failure}<Banner tone="bad">{saving.failure}</Banner>{/if}
   {#snippet footer()}<Button kind="primary" onclick={onclose}>Done</Button>{/snippet}

@@ -14,15 +14,17 @@
   const untested = $derived(untestedLots(app.shop).find((it) => it.lot.id === lot.id));
   const isNear = $derived(untested !== undefined && untested.nearAt <= now);
   const isPast = $derived(untested !== undefined && untested.testByAt < now);
+  const hasBadge = $derived(isNear && untested?.witness !== undefined);
   const testByAt = $derived(lot.finishedAt === undefined ? undefined : lot.finishedAt + testWindowsOf(app.plant)(lot));
   const lateMinutes = $derived(tickOf(testByAt ?? Infinity, lot.testedAt ?? -Infinity));
   const words = $derived.by(() => {
-    if (lot.testedAt === undefined) return testByAt === undefined ? '' : `Test by ${format.dayTime(testByAt)}`;
+    if (lot.testedAt === undefined)
+      return testByAt === undefined ? '' : `${hasBadge ? '' : 'Test by '}${format.dayTime(testByAt)}`;
     return `Tested ${lateMinutes >= 1 ? `${duration(lateMinutes)} late, ` : ''}${format.dayTime(lot.testedAt)}`;
   });
 </script>
 
-{#if isNear && untested?.witness !== undefined}
+{#if hasBadge}
   <Badge tone={isPast ? 'bad' : 'warn'} icon={ClockAlert}>{isPast ? 'Test overdue' : 'Test soon'}</Badge>
 {/if}
 <span class={['small clip', isNear || lateMinutes >= 1 ? 'warn' : 'muted']} title={words}>{words}</span>

@@ -3,8 +3,7 @@
   import { isCorrectable, isStrikable } from '../../core/shop/actions/corrections.js';
   import { duration } from '../../core/shop/common/format.js';
   import type { HistoryLine } from '../../core/shop/floor/history.js';
-  import type { Entry } from '../../core/shop/record/entry.js';
-  import { describeEntry } from '../../core/shop/record/words.js';
+  import { describeEntry, describeVoiding, signatureOf } from '../../core/shop/record/words.js';
   import { app } from '../state/app.svelte.js';
   import Button from '../ui/button.svelte';
   import { correctEntry, strikeOut } from './run-commands.js';
@@ -12,10 +11,6 @@
   /** `aside` runs a command that opens a dialog of its own. */
   const { lines, aside }: { lines: readonly HistoryLine[]; aside: (run: () => unknown) => void } = $props();
   const { format } = $derived(app);
-
-  const signature = ({ by, listed }: Entry): string => [listed && 'List', by].filter(Boolean).join(', ');
-  const voidWords = ({ by, enteredAt, reason }: Entry): string =>
-    `Struck out${by && ` by ${by}`} on ${format.dayTime(enteredAt)}${reason ? `: ${reason}` : ''}`;
 </script>
 
 <table aria-label="History">
@@ -34,10 +29,10 @@
         <td class="what">
           {#if voidedBy}<s>{what}</s>{:else}{what}{/if}
           {#if entry.reason}<p class="muted small">{entry.reason}</p>{/if}
-          {#if voidedBy}<p class="small">{voidWords(voidedBy)}</p>{/if}
+          {#if voidedBy}<p class="small">{describeVoiding(voidedBy, format)}</p>{/if}
         </td>
         <td class="number">{servedMinutes ? duration(servedMinutes) : ''}</td>
-        <td>{signature(entry)}</td>
+        <td>{signatureOf(entry)}</td>
         <td class="muted"><time>{format.dayTime(entry.enteredAt)}</time></td>
         <td class="tools number">
           {#if !voidedBy && isCorrectable(entry)}

@@ -4,6 +4,7 @@
   import type { LotHistory } from '../../core/shop/floor/history.js';
   import { statusOf, whyHeld } from '../../core/shop/floor/lot.js';
   import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
+  import PageButtons from '../export/page-buttons.svelte';
   import { STATUS_BADGES } from '../lots/status-badges.js';
   import TestStanding from '../lots/test-standing.svelte';
   import CommandButtons from '../plan/inspector/command-buttons.svelte';
@@ -116,6 +117,8 @@
     <Banner tone="bad">{failure}</Banner>
   {/if}
   {#snippet footer()}
+    {#if history}<PageButtons page={{ kind: 'lot-history', lot: id }} />{/if}
+    <span class="grow"></span>
     {#if batch}
       <Button icon={ArrowRight} onclick={() => (planFocus.show(id), onclose())}>
         Go to {batch.name} in {batch.oven}

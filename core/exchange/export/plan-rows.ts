@@ -34,10 +34,10 @@ export type PlanRow = {
 } & Pick<SheetLot, 'extra'>;
 
 /** A column of a file with rows and columns. */
-export interface FileColumn {
+export interface FileColumn<Row = PlanRow> {
   readonly name: string;
   readonly isTime: boolean;
-  readonly valueIn: (row: PlanRow) => string | number | undefined;
+  readonly valueIn: (row: Row) => string | number | undefined;
 }
 
 /** The chosen columns, and after them, where wanted, those kept from the lot list. */

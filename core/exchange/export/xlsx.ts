@@ -1,4 +1,4 @@
-import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { utils, write, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import type { Sheet } from '../../shop/release/sheet.js';
 import { DAY_MS, type Instant } from '../../shop/time/instant.js';
 import { Zone } from '../../shop/time/zone.js';
@@ -21,12 +21,12 @@ const literal = (text: string): string => text.replace(/_(?=x[\da-f]{4}(?:_|\p{C
 /** The text format keeps a cell text even when someone edits it. */
 const textCell = (text: string): CellObject => ({ t: 's', v: literal(text), z: '@' });
 
-function planSheet(rows: readonly PlanRow[], columns: readonly FileColumn[], zone: Zone): WorkSheet {
-  const cellOf = ({ isTime }: FileColumn, value: string | number | undefined): CellObject | undefined => {
+function tableSheet<Row>(rows: readonly Row[], columns: readonly FileColumn<Row>[], zone: Zone): WorkSheet {
+  const cellOf = ({ isTime }: FileColumn<Row>, value: string | number | undefined): CellObject | undefined => {
     if (typeof value !== 'number') return value === undefined ? undefined : textCell(value);
     return isTime ? timeCell(value, zone) : { t: 'n', v: value };
   };
-  const widthOf = ({ name, isTime, valueIn }: FileColumn): number =>
+  const widthOf = ({ name, isTime, valueIn }: FileColumn<Row>): number =>
     isTime
       ? TIME_WIDTH
       : rows.reduce((widest, row) => Math.max(widest, String(valueIn(row) ?? '').length + 2), name.length + 4);
@@ -58,11 +58,20 @@ function summarySheet(plan: Sheet, zone: Zone): WorkSheet {
   return sheet;
 }
 
+const bytesOf = (book: WorkBook): Uint8Array =>
+  new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }) as ArrayBuffer);
+
 export function xlsxBytes(plan: Sheet, rows: readonly PlanRow[], columns: readonly FileColumn[]): Uint8Array {
   const zone = Zone.named(plan.timeZone);
-  const book = utils.book_new(planSheet(rows, columns, zone), 'Plan');
+  const book = utils.book_new(tableSheet(rows, columns, zone), 'Plan');
   utils.book_append_sheet(book, summarySheet(plan, zone), 'Summary');
-  return new Uint8Array(
-    write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }) as ArrayBuffer,
-  );
+  return bytesOf(book);
 }
+
+/** A workbook of one sheet. */
+export const tableXlsx = <Row>(
+  name: string,
+  rows: readonly Row[],
+  columns: readonly FileColumn<Row>[],
+  zone: Zone,
+): Uint8Array => bytesOf(utils.book_new(tableSheet(rows, columns, zone), name));

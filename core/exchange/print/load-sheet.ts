@@ -4,11 +4,8 @@ import { sheetCode } from '../../shop/release/sheet-code.js';
 import type { BatchedLot, SheetBatch } from '../../shop/release/sheet.js';
 import { barcode } from './barcode.js';
 import { markup, type Content, type Markup } from './markup.js';
-import { lotFlags, pageHeading, recipeChip, type PrintedPlan } from './page.js';
+import { fact, lotFlags, pageHeading, recipeChip, type PrintedPlan } from './page.js';
 import { unloadSum } from './unload-sum.js';
-
-const fact = (name: string, value: Content, remark?: Content): Markup =>
-  markup`<div><dt>${name}</dt><dd>${value}</dd><dd class="remark">${remark}</dd></div>`;
 
 function boardsNeeded({ lots }: SheetBatch): string {
   const counts = new Map<string, number>();

@@ -59,6 +59,9 @@ export function pageHeading(plan: PrintedPlan, title: Content, subtitle: Content
   return markup`${top}<p class="${released.note ? 'note' : 'signature'}">${signature}${released.note && markup`: <strong>${released.note}</strong>`}</p>`;
 }
 
+export const fact = (name: string, value: Content, remark?: Content): Markup =>
+  markup`<div><dt>${name}</dt><dd>${value}</dd><dd class="remark">${remark}</dd></div>`;
+
 export const tint = ({ hueOf }: Pick<PrintedPlan, 'hueOf'>, recipe: string): string => `--hue:${hueOf(recipe)}`;
 
 export const recipeChip = (plan: Pick<PrintedPlan, 'hueOf'>, recipe: string): Markup | false =>

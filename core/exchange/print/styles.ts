@@ -55,6 +55,21 @@ td.remark { width: 38mm; }
 td.code { padding-inline: 4mm; }
 .barcode { display: block; }
 
+.prose { overflow-wrap: anywhere; }
+.columns { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8mm; height: 136mm; }
+.handover :is(h1, header p) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.handover header > div { min-width: 0; }
+.handover h2 { height: 8mm; margin: 0; padding-top: 2.5mm; border-bottom: 0.2mm solid; }
+.columns p { display: flex; height: 4.7mm; border-bottom: 0.15mm solid #ccc; font-size: 8.5pt; line-height: 4.5mm; white-space: nowrap; }
+.columns p > * { overflow: hidden; text-overflow: ellipsis; }
+.columns b { flex: none; width: 31mm; padding-right: 1mm; font-weight: 600; }
+.columns .tall { height: auto; max-height: 9.4mm; }
+.tall span { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow-wrap: anywhere; white-space: normal; }
+.urgent span { font-weight: 700; }
+.urgent span::before { content: '! '; }
+.handover .sign-off { grid-template-columns: 5fr 1fr 1fr; margin: 2mm 0.3mm 0 0; }
+.handover .sign-off > div { height: 24mm; overflow: hidden; }
+
 .timeline { position: relative; padding-top: 5mm; break-inside: avoid; }
 .backdrop { position: absolute; inset: 0 0 0 26mm; }
 .backdrop b { position: absolute; inset-block: 0; padding-left: 0.8mm; border-left: 0.15mm solid #aaa; font-size: 7pt; font-weight: 400; white-space: nowrap; }
@@ -65,10 +80,10 @@ td.code { padding-inline: 4mm; }
 .track > * { position: absolute; inset-block: 0.7mm; }
 .backdrop i { position: absolute; inset-block: 5mm 0; }
 .batch { overflow: hidden; border: 0.2mm solid #222; border-radius: 0.8mm; background: oklch(0.94 0.035 var(--hue)); font-size: 6.5pt; line-height: 1.25; white-space: nowrap; container-type: inline-size; }
-.batch > * { display: block; margin-left: 0.5mm; overflow: hidden; text-overflow: ellipsis; }
+.batch > * { display: block; margin-left: 1mm; overflow: hidden; text-overflow: ellipsis; }
 @container (width < 7mm) { .batch span { display: none; } .batch strong { margin: 0.5mm auto; writing-mode: vertical-rl; } }
 @container (width < 2.2mm) { .batch strong { display: none; } }
-.batch:is(.planned, .running) { box-shadow: inset 0 -0.9mm oklch(0.56 0.13 var(--hue)); }
+.batch:is(.planned, .running) { box-shadow: inset 0.7mm 0 oklch(0.56 0.13 var(--hue)); }
 .batch.running { border-width: 0.6mm; }
 .batch:is(.unloaded, .aborted) { border-style: dashed; background: #fff; }
 .off { background: #ebebeb; }

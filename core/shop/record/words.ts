@@ -5,6 +5,13 @@ import type { Entry, Interruption } from './entry.js';
 const served = ({ servedMinutes, resume }: Interruption): string =>
   `after ${duration(servedMinutes)}, to ${resume ? 'resume' : 'start again'}`;
 
+/** Who stands for an entry. */
+export const signatureOf = ({ by, listed }: Entry): string => [listed && 'List', by].filter(Boolean).join(', ');
+
+/** What an entry that voids another says of that. */
+export const describeVoiding = ({ by, enteredAt, reason }: Entry, format: Format): string =>
+  `Struck out${by && ` by ${by}`} on ${format.dayTime(enteredAt)}${reason ? `: ${reason}` : ''}`;
+
 /** What an entry says, as a line of a lot's history. */
 export function describeEntry(entry: Entry, format: Format): string {
   switch (entry.kind) {

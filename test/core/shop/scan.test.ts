@@ -18,7 +18,7 @@ test('a sheet of the last revision opens its batch, with a caution if another co
 });
 
 test('a replaced sheet is void if its batch is gone, and raises the alarm even if it is not', () => {
-  const later = release(planned(floor, ['X', 0, 'A', 'D'], ['Y', 1, 'C']), 2);
+  const later = release(planned({ ...floor, release: undefined }, ['X', 0, 'A', 'D'], ['Y', 1, 'C']), 2);
   expect(sheet(later, 'B1', 1, ['A', 'B'])).toEqual({
     alarm: expect.stringMatching(/Revision 2 has replaced.*Do not load.*A: planned for B4 in X\. B: in no batch/),
   });
