@@ -15,6 +15,9 @@ export const LIST_LIMITS = {
   cells: 4_000_000,
 } as const;
 
+/** Of the columns with no field, no more are kept than fit in this many cells. */
+export const MOST_KEPT_CELLS = 300_000;
+
 /** What lot lists are usually called. The content, not the name, tells how one is read. */
 export const LIST_EXTENSIONS: readonly string[] = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 

@@ -1,4 +1,4 @@
-// npm run fuzz -- [--seconds N] [--seed N] [--large]
+// npm run fuzz -- [--seconds N] [--seed N] [--large [--only PATTERN]]
 // The reader runs in a process with a 512 MB heap, and this one watches it, so that a hang or a crash is a finding too.
 import { fork } from 'node:child_process';
 import { randomInt } from 'node:crypto';
@@ -11,13 +11,14 @@ const { values } = parseArgs({
   options: {
     seconds: { type: 'string', default: '120' },
     seed: { type: 'string', default: String(randomInt(1e9)) },
+    only: { type: 'string', default: '' },
     large: { type: 'boolean', default: false },
   },
 });
 const HANG_MS = values.large ? 180_000 : 30_000;
 
 function* cases() {
-  if (values.large) return yield* Object.keys(LARGE_FILES);
+  if (values.large) return yield* Object.keys(LARGE_FILES).filter((name) => new RegExp(values.only).test(name));
   console.log(`From seed ${values.seed}, for ${values.seconds} s`);
   for (let seed = Number(values.seed); performance.now() < 1000 * Number(values.seconds); seed++) yield String(seed);
 }

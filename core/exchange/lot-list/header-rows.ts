@@ -38,7 +38,7 @@ export function isLowerRow(names: readonly string[], row: Row, next: Row | undef
   const namesId = [id, `${idName} ${id}`].some((name) => vocabulary.recognise(name)?.field === 'id');
   if (idAt < 0) return others.length > 1 && others.filter(isNamed).length * 2 >= others.length;
   if (id === '' || /^(#|text|units?:?)$/i.test(id))
-    return others.length === 0 || overValues.length > 0 || others.some(isNamed);
+    return others.length === 0 || overValues.length > 0 || others.some((other) => isNamed(other) || !names[other.at]);
   if (namesId && !/\d/.test(id)) return others.length > 0 && (overValues.length > 0 || others.some(isNamed));
   // In a language that is not known, names still show as words where all below have numbers.
   const isForeign = overValues.length > 0 && overValues.every(({ text }) => /[^ -~]/.test(text));

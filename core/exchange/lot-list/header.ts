@@ -2,6 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { columnLetter, textOf, type Row, type Table } from '../table/table.js';
 import { isLowerRow, isUpperRow, isValue, joinedNames } from './header-rows.js';
 import { nameKey, type Mapping } from './mapping.js';
+import { LONGEST_NAME } from './name-parts.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export interface Header {
@@ -44,7 +45,7 @@ function scoreOf(
 function distinct(names: readonly string[], width: number): string[] {
   const counts = new Map<string, number>();
   return Array.from({ length: width }, (_, at) => {
-    const name = names[at]?.slice(0, 200) || `Column ${columnLetter(at)}`;
+    const name = names[at]?.slice(0, LONGEST_NAME) || `Column ${columnLetter(at)}`;
     const count = (counts.get(nameKey(name)) ?? 0) + 1;
     counts.set(nameKey(name), count);
     return count > 1 ? `${name} (${count})` : name;

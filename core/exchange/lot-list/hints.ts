@@ -2,7 +2,7 @@ import { unitNamed, type TimeUnit } from '../values/duration.js';
 import { isCountWord, isCurrency, parseNumber, scaleNamed } from '../values/number.js';
 import { folded } from '../values/unreadable.js';
 import { zoneNamed } from '../values/zones.js';
-import { namesBurnIn, partsOf, PATTERN, wordsOf } from './name-parts.js';
+import { LONGEST_NAME, namesBurnIn, partsOf, PATTERN, wordsOf } from './name-parts.js';
 import { halvesOf, saysMost, type Kind, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of how its cells are written. */
@@ -25,7 +25,9 @@ const HARMLESS = new Set(
   required req reqd mandatory optional opt needed planned plan scheduled target nominal nom std standard spec specified typ typical
   total lot lots customer cust internal requested committed commit confirmed promised expected estimated estimate approx ca about
   latest earliest least most min minimum max maximum decimal dec dez number no num nr numeric integer whole value amount text
-  calendar kalender blank empty soll geplant prévu prévue mes sap erp current new 必填 选填 選填 必須`.split(/\s+/),
+  calendar kalender good gross net blank empty soll geplant prévu prévue mes sap erp current new 必填 选填 選填 必須`.split(
+    /\s+/,
+  ),
 );
 const HARMLESS_IN_TIMES =
   /^(date|time|datetime|timestamp|datum|zeit|local|lokal|lt|plant|site|fab|factory|iso|8601|excel|serial|unix|epoch|am|pm|tt|from|now|start|after|日期|时间|時間|日時|当地|本地|現地)$/;
@@ -86,13 +88,17 @@ function takeWord(word: string, kind: Kind, found: Found, meansLeast: boolean): 
 
 /** Takes in what one aside says, and returns whether all of it is understood. */
 function takeAside(aside: string, kind: Kind, found: Found, meansLeast: boolean): boolean {
-  // A footnote's number, a temperature and an example say nothing of how the cells are written.
+  // A footnote's number, a temperature, an example and the paper's symbol say nothing of how the cells are written.
   let text = folded(aside)
-    .replace(/^[\d*]$|(?:@|at )? ?\d+ ?(?:° ?|deg ?)?c\b|^e\.g\..*|^24 ?h(?:rs?)?(?: clock)?$/, '')
+    .replace(
+      /^[\d*]$|(?:@|at )? ?\d+ ?(?:° ?|deg ?)?c\b|^(?:e\.g\.|blank|empty|if ).*|^[prdws]_?[ij]$|^24 ?h(?:rs?)?(?: clock)?$/,
+      '',
+    )
     .trim();
   if (kind === 'moment') {
     if (WEEK.test(text)) return ((found.pattern = 'ww'), true);
     if (/^(est\.|Est|est)$/.test(aside)) return true;
+    text = text.replace(/(?<=dd)'?t'?(?=hh)/, ' ').replace(/(?<=ss|mm)(z+|xxx)$/, '');
     text = text.replace(/年\/?月\/?日/, 'yyyy-mm-dd');
   }
   const [written] = PATTERN.exec(text) ?? [];
@@ -139,7 +145,7 @@ function unitInStem(stem: string, kind: Kind, others: readonly string[]): TimeUn
     !(word === 'min' && meansLeast(at)) &&
     word !== '時間' &&
     (at > 0 || word.length > 1 || (kind === 'span' && /^[h天分]$/.test(word))) &&
-    !(word === 'j' && words[0]!.length === 1);
+    !(words[at + 1] === 'j' || (word === 'j' && words[at - 1]?.length === 1));
   return words.filter(isUnit).map(unitNamed).findLast(Boolean);
 }
 
@@ -187,7 +193,7 @@ export function hintsOf(
 /** What a text says when all of it is a qualifier, such as `min`, `UTC+8` or `$K`. */
 export function qualifierIn(text: string, kind: Kind): Hints | undefined {
   const found: Found = {};
-  return takeAside(text, kind, found, false) ? found : undefined;
+  return text.length <= LONGEST_NAME && takeAside(text, kind, found, false) ? found : undefined;
 }
 
 /** What the user says of a column. Unlike a header's, their `8 h` is the length of one unit. */

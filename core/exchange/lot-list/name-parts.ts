@@ -9,6 +9,9 @@ export interface NameParts {
   readonly asides: readonly string[];
 }
 
+/** Any cell near the top is tried as a name, and no name is longer. */
+export const LONGEST_NAME = 200;
+
 const BRACKETED = /[([{【〔]([^()[\]{}【】〔〕]*)[)\]}】〕]/;
 
 const PATTERN_PART = '(?:y{2,4}|j{2,4}|a{2,4}|m{2,4}|mon|d{2,3}|tt|gg|ww|hh(?:24|12)?|mi|nn|ss)';
@@ -35,7 +38,8 @@ const withoutPlurals = (name: string): string =>
       : whole;
   });
 
-export function partsOf(name: string): NameParts {
+export function partsOf(whole: string): NameParts {
+  const name = whole.slice(0, LONGEST_NAME);
   let stem = withoutPlurals(
     name
       .replace(/[\p{No}†‡]/gu, '')

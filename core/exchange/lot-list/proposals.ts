@@ -1,6 +1,6 @@
 import { textOf, type Cell } from '../table/table.js';
 import { readUnit, unitNamed } from '../values/duration.js';
-import { namesHold } from '../values/holds.js';
+import { holdIn } from '../values/holds.js';
 import { isDate } from '../values/moment.js';
 import { readMoney } from '../values/number.js';
 import { Unreadable } from '../values/unreadable.js';
@@ -57,7 +57,7 @@ export function claimByName(claim: Claim): void {
   )
     return;
   // A start or a queue time in bare numbers is as likely a step or a wait as an arrival.
-  const needsDates = (field === 'ready' && claim.name.length > 3) || FITS[field] === isDate;
+  const needsDates = (field === 'ready' && partsOf(claim.name).stem.length > 3) || FITS[field] === isDate;
   const fits = needsDates ? (cell: Cell): boolean => isDate(cell) || isClock(cell) : FITS[field];
   if (isLoose && fits && claim.cells.length > 0 && !mostly(claim, fits)) {
     const fitting = claim.cells.find(fits);
@@ -83,8 +83,10 @@ function spanField(name: string, words: string): Field | undefined {
     hasUnit ||
     TIMED_WORD.test(words) ||
     /\b(duration|dauer|durée)\b/.test(words) ||
-    (namesBurnIn(name) && (LENGTH.test(words) || partsOf(name).asides.length > 0));
-  if (!isTimed || namesOtherWork(name.replace(/limit|life ?test/i, ''))) return undefined;
+    (namesBurnIn(name) &&
+      (LENGTH.test(words) || partsOf(name).asides.some((aside) => qualifierIn(aside, 'span')?.unit)));
+  const namesMoment = /\b(start\w*|end|begin|finish\w*|stop|date|out)\b|开始|開始|结束|結束|終了/.test(words);
+  if (!isTimed || namesMoment || namesOtherWork(name.replace(/limit|life ?test/i, ''))) return undefined;
   return saysMost(name) || /\blimit\b/.test(words) ? 'maxDuration' : 'duration';
 }
 
@@ -120,12 +122,9 @@ export function hintsBesideKeyword({ name, field }: Claim): Hints {
 export function proposedField(claim: Claim): Field | undefined {
   const { name } = claim;
   const words = wordsOf(partsOf(name).stem);
-  if (name.length > 120 || claim.cells.length === 0) return undefined;
-  if (
-    namesHold(name) &&
-    !/\b(date|time|hours|days|by|user|owner|count|qty|last|history|reason|code|comment|note|type)\b|holder/.test(words)
-  ) {
-    return mostly(claim, FITS.held!) && !mostly(claim, isDate) ? 'held' : undefined;
+  if (claim.cells.length === 0) return undefined;
+  if (/\b(hold|held)( flag| status)?$/.test(words) && !/\b(last|ever|times?|hours|days|qty)\b/.test(words)) {
+    return holdIn(name) === true && mostly(claim, FITS.held!) && !mostly(claim, isDate) ? 'held' : undefined;
   }
   const keyed = NOT_THE_LOTS.test(words) ? undefined : KEYWORDS.find(([, keyword]) => keyword.test(words))?.[0];
   if (keyed === 'due' || keyed === 'ready') {

@@ -2,7 +2,7 @@ import { someOf } from '../../shop/common/format.js';
 import type { Plant } from '../../shop/plant/plant.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Zone } from '../../shop/time/zone.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit, MOST_KEPT_CELLS } from '../limits.js';
 import type { ListFile } from '../table/open-tables.js';
 import { textOf, type Row } from '../table/table.js';
 import { splitMoney } from '../values/number.js';
@@ -82,8 +82,10 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
   const priorities = settlePriorities(rows, byField.priority, mapping.hotter);
   const { dateOrder } = order;
   const { decimalMark } = decimals;
+  const kept = columns.filter(({ keep, isOpen }) => keep && !isOpen);
+  const unkept = kept.splice(Math.floor(MOST_KEPT_CELLS / rows.length)).map(({ name }) => name);
   const reader = new RowReader({
-    ...{ columns, byField, zone, startAt, urgencyOf: priorities.urgencyOf },
+    ...{ columns, byField, kept, zone, startAt, urgencyOf: priorities.urgencyOf },
     endsDay: (mapping.bareDueDate ?? plant?.bareDueDate) === 'end',
     dateOrder: dateOrder ?? 'dmy',
     mark: decimalMark ?? 'point',
@@ -110,6 +112,7 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
       ...(table.notes ?? []),
       ...chosen.notes,
       ...found.notes,
+      ...(unkept.length > 0 ? [`The list is too long for these columns to be kept: ${someOf(unkept)}.`] : []),
       ...readingNotes(columns, list.codePage),
       ...cautions(rows, lots, columns),
     ],

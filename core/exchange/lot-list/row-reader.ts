@@ -61,6 +61,7 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
 export interface RowContext extends Pick<MomentContext, 'zone' | 'startAt' | 'dateOrder' | 'mark' | 'endsDay'> {
   readonly columns: readonly Column[];
   readonly byField: ColumnsByField;
+  readonly kept: readonly Column[];
   readonly urgencyOf: (text: string) => Read<number>;
 }
 
@@ -85,7 +86,6 @@ export class RowReader {
   readonly #cells: CellReader<Column>;
   readonly #by: ColumnsByField;
   readonly #holdFlags: readonly Column[];
-  readonly #kept: readonly Column[];
   readonly #moments = new Map<Column, MomentContext>();
   readonly #readState = remembering(readState);
   readonly #readHold = remembering(readHold);
@@ -95,7 +95,6 @@ export class RowReader {
     this.#cells = new CellReader(mark);
     this.#by = byField;
     this.#holdFlags = columns.filter(({ field }) => field === 'held');
-    this.#kept = columns.filter(({ keep }) => keep);
     const hasOwnOrders = hintedOrders(columns).length > 1;
     for (const column of columns) {
       const { field, unit, pattern, isDated } = column;
@@ -192,7 +191,7 @@ export class RowReader {
     set('ovens', cells.names(by.ovens, 'ovens', LIMITS.ovens));
     set('held', isHeld || undefined);
     set('note', cells.text(by.note).slice(0, SHOP_LIMITS.noteLength) || undefined);
-    const kept = this.#kept
+    const kept = this.context.kept
       .map((column) => [column.name, cells.text(column).slice(0, LONGEST_KEPT)] as const)
       .filter(([, text]) => text);
     set('extra', kept.length > 0 ? Object.fromEntries(kept) : undefined);

@@ -1,7 +1,7 @@
 import { unitNamed } from '../values/duration.js';
 import { isCurrency } from '../values/number.js';
 import { keyOf } from '../values/words.js';
-import { partsOf, wordsOf } from './name-parts.js';
+import { LONGEST_NAME, partsOf, wordsOf } from './name-parts.js';
 
 /** What a column's cells are, which tells what its header can say of them. Any other column is text. */
 export type Kind = 'count' | 'money' | 'rate' | 'span' | 'moment';
@@ -14,7 +14,6 @@ export interface Recognition<Field extends string = string> {
   readonly isLoose: boolean;
 }
 
-const LONGEST_NAME = 120;
 /** Words that can stand before or after a name and leave its meaning as it is. */
 const LEADING = /^(burn ?in|b ?i|lot|wip|mes|cur|current|planned|plan|required|reqd|req|total) /;
 const TRAILING =

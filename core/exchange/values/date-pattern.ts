@@ -36,6 +36,7 @@ function dayOfIsoWeek(year: number, week: number, weekday: number): number | und
  * nearest to `now`. A week with no day stands for its `weekday`.
  */
 export function dateByPattern(text: string, pattern: string, now: Instant, weekday: number): WrittenDate | undefined {
+  if (text.length > 80) return undefined;
   const isWeek = isWeekPattern(pattern);
   const [, date = '', clock] =
     /^([\d./ -]*?\d)\.?(?: (\d\d?:\d\d(?::\d\d)?|\d{4}|\d{6}))?$/.exec(

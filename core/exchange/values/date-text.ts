@@ -99,6 +99,7 @@ function splitTime(text: string): { rest: string; time?: TimeOfDay } | undefined
 
 /** `08:00`, `8:00 PM`, and the `080000` of a column that holds times alone. */
 export function parseTimeOfDay(text: string): TimeOfDay | undefined {
+  if (text.length > 80) return undefined;
   const split = splitTime(
     folded(text).replace(/^(\d?\d)\.?(\d\d)(?:\.?(\d\d))?$/, (_, h, m, s = '00') => `${h}:${m}:${s}`),
   );

@@ -13,9 +13,9 @@ const NO_HOLD = new RegExp(
 );
 /** Elsewhere they leave it open, as does any past tense that is not known to put a hold on. */
 const DOUBT = new RegExp(
-  String.raw`\b(?:${NOT}|${ENDED}|release|free|was|ex|prev\w*|former\w*|after|post|pre|future|over|ok|end|done|complete|n|0` +
+  String.raw`\b(?:${NOT}|${ENDED}|release|free|was|ex|prev\w*|former\w*|after|future|over|ok|end|done|complete|n|0` +
     String.raw`|withdrawn|gone|inactive|from|(?!blocked|quarantined|requested|placed|applied|required|needed|failed|damaged|speed)\w{3,}ed)\b` +
-    `|(?:un|no|de|dé|des|ent|[无無未非不])${HOLD}|解除|取消|해제`,
+    `|(?:un|no|de|pre ?|post ?|dé|des|ent|[无無未非不])${HOLD}|解除|取消|해제`,
 );
 /** What follows these is why the lot is held. */
 const REASON = /(?<=hold|held) (?:for|until|till|pending|awaiting|waiting|due to|no(?! longer| more)|missing) .+/;
@@ -27,6 +27,3 @@ export function holdIn(text: string): boolean | 'unclear' | undefined {
   if (NO_HOLD.test(words)) return false;
   return DOUBT.test(words.replace(REASON, '')) ? 'unclear' : true;
 }
-
-/** Whether a column's name is that of a hold flag, and not of its opposite. */
-export const namesHold = (name: string): boolean => holdIn(name) === true;

@@ -73,7 +73,7 @@ const isDayNumber = (value: number): boolean => value >= DAY_NUMBERS.least && va
 
 function fromNumber(text: string, value: number, time: TimeOfDay | undefined, context: MomentContext): Read<Instant> {
   if (!context.unit) {
-    if (/^0\d/.test(text)) return NOT_A_DATE;
+    if (/^0\d\d/.test(text)) return NOT_A_DATE;
     if (isDayNumber(value)) return fromDayNumber(value, time, context);
     // Seconds or milliseconds since 1970, for the years 2001 to 2033.
     if (value >= 1e9 && value < 2e9) return Math.round(value * 1000);
@@ -133,8 +133,9 @@ export function readMoment(cell: Cell, time: TimeOfDay | undefined, context: Mom
     const how = date.order ? '' : `, read ${ORDER_WORDS[context.dateOrder]} like the rest of the list`;
     return new Unreadable(`is not a day of the calendar${how}. Write it as 2026-03-02 08:00`);
   }
-  if (parseTimeOfDay(cell) && /[:时時시]\d|\d{2}h\d{2}/.test(text)) return NO_DAY;
   const minutes = parseSpan(text, 'hours', context.mark);
+  // Among dates, `14h30` is a time of day.
+  if (parseTimeOfDay(cell) && (minutes === undefined || context.isDated)) return NO_DAY;
   return minutes === undefined ? NOT_A_DATE : startAt + Math.round(minutes * MINUTE_MS);
 }
 

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { prepareImport } from '../../../core/exchange/preview/prepare-import.js';
+import { previewPlantTable } from '../../../core/exchange/plant-table/preview-plant-table.js';
+import { deviceSchema } from '../../../core/shop/plant/plant-schema.js';
+import { emptyPlant } from '../../../core/shop/plant/plant.js';
 import { InputError } from '../../../core/model/input-error.js';
 import { parseProblem } from '../../../core/model/schema.js';
 import { lotDataSchema } from '../../../core/shop/orders/lot-schema.js';
@@ -18,7 +21,18 @@ const SHEET = [...ROWS, [formatted(7, '000'), formatted(1.5, '[h]:mm'), formatte
 const joined = (separator: string) => ROWS.map((row) => row.map((cell) => `"${cell}"`).join(separator)).join('\r\n');
 const XLSX = workbook({ Cover: [['Report']], Lots: SHEET });
 
+const PAGE = `<style>.k, #a b{display:none}@media print{i{display:none}}</style><table id=a><tr><td><table>${ROWS.map(
+  (row) =>
+    `<tr>${row.map((cell) => `<td><span class=k>0</span>${cell}<sup>1</sup><b><table><td>x</table></b>`).join('')}<td><input type=checkbox checked>`,
+).join('')}</table></table>`;
+const ARCHIVE = `MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n--b\nContent-Transfer-Encoding: quoted-printable\n\n${PAGE.replaceAll('=', '=3D')}\n--b\nContent-Transfer-Encoding: base64\n\nPHA+\n--b--`;
+
 const SAMPLES = [
+  bytesOf(PAGE),
+  bytesOf(ARCHIVE),
+  bytesOf(
+    'Lot,Times (min),,Due (UTC+8),\n,Ramp,Burn-in,Date,Time\nK1,5,90,2026-03-14,1800\nK2,5,",2026-03-15,600\nYhteensä,10,180,,',
+  ),
   bytesOf(joined(',')),
   encoded(joined(';'), 'gbk'),
   Buffer.from(`\ufeff${joined('\t')}`, 'utf16le'),
@@ -47,6 +61,11 @@ const PIECES = [
   'sep=',
   '(',
   '😀',
+  ')',
+  'UTC+8',
+  'YYWW',
+  'hh:mm',
+  'constructor',
 ];
 const piece = fc.oneof(
   fc.constantFrom(...PIECES).map(bytesOf),
@@ -77,10 +96,14 @@ const damaged = (bytes: Uint8Array) =>
       }, bytes),
     );
 
-const parts = unzipSync(XLSX);
 const damagedPart = fc
-  .constantFrom(...Object.keys(parts).filter((name) => /^xl\/(?!theme)/.test(name)))
-  .chain((name) => damaged(parts[name]!).map((content) => zipSync({ ...parts, [name]: content }, { level: 0 })));
+  .constantFrom(XLSX, ...(['xlsb', 'ods'] as const).map((type) => workbook({ Lots: SHEET }, type)))
+  .chain((bytes) => {
+    const parts = unzipSync(bytes);
+    return fc
+      .constantFrom(...Object.keys(parts).filter((name) => /^xl\/(?!theme)|^_rels|^(content|styles)\.xml/.test(name)))
+      .chain((name) => damaged(parts[name]!).map((content) => zipSync({ ...parts, [name]: content }, { level: 0 })));
+  });
 
 const cell = fc.oneof(
   fc.constantFrom(...ROWS.flat().map(String)),
@@ -105,13 +128,45 @@ const oddTable = fc
     ),
   );
 
+const QUALIFIERS = [
+  '',
+  'min',
+  'x1000',
+  'k',
+  'WW',
+  'DD.MM',
+  'YYDDD',
+  'MMDDYYHHMM',
+  'd:hh',
+  'h.mm',
+  '0.0 h',
+  '1/10',
+  'UTC-14',
+  'Taipei',
+];
+const oddHeader = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(...HEADER.slice(1), 'Time', 'Max', 'Unit', 'Due time', 'Loaded', 'Oven', 'Time zone'),
+      fc.oneof(fc.constantFrom(...QUALIFIERS), cell),
+      fc.oneof(fc.nat(400_000).map(String), cell),
+    ),
+    { minLength: 1, maxLength: 3 },
+  )
+  .map((columns) => {
+    const names = columns.map(([name, aside]) => `${name} (${aside})`);
+    return bytesOf(`Lot\tBI hours\t${names.join('\t')}\nK1\t8\t${columns.map(([, , value]) => value).join('\t')}`);
+  });
+
 export const anyFile = fc.oneof(
+  { arbitrary: oddHeader, weight: 4 },
   fc.uint8Array({ maxLength: 300 }),
   ...SAMPLES.map(damaged),
-  { arbitrary: damagedPart, weight: 3 },
+  { arbitrary: damagedPart, weight: 6 },
   { arbitrary: oddTable, weight: 5 },
 );
 
+const AS_DEVICES = { columns: [{ name: 'Lot', field: 'id' as const }] };
 const CHOICES = { mapping: {}, corrections: { cells: [], skippedRows: [] }, devices: [], startsAfresh: false };
 
 /** Reads the bytes as the command line and as the app would. Throws unless each gives valid lots or a clear error. */
@@ -129,6 +184,13 @@ export async function readsCleanly(bytes: Uint8Array): Promise<'lots' | 'refusal
   const prepared = await prepareImport({ ...request, workspace: emptyWorkspace('Europe/Berlin') }).catch(refusal);
   for (const { listed: data } of prepared?.lotImport.put ?? []) lotDataSchema.parse(data);
   if (prepared) mappingSchema.parse(prepared.preview.mapping);
+  const devices = await previewPlantTable({
+    file: { name: 'list', bytes },
+    table: 'devices',
+    choices: { ...CHOICES, mapping: AS_DEVICES },
+    plant: emptyPlant('UTC'),
+  }).catch(refusal);
+  if (devices?.issueCount === 0) for (const device of devices.put) deviceSchema.parse(device);
   const list = await read(bytes, { fileName: 'list', timeZone: 'Europe/Berlin' }).catch(refusal);
   if (list)
     parseProblem({ lots: list.lots.map(({ ovens: _ovens, ...lot }) => lot), ovens: [{ id: 'A', capacity: 1 }] });

@@ -185,6 +185,7 @@ describe('marks are not values', () => {
     ['Hold status', 'fault', ['Active', '✗']],
     ['Quality hold', 'held', ['Y']],
     ['Hold\tCustomer hold', 'held', ['N\tY', 'Y\tN']],
+    ['Household\tEver held', 'waiting', ['Y\tY']],
     ['Future hold', 'waiting', ['Y']],
   ])('under %s, these are %s: %j', async (name, state, cells) => {
     for (const cell of cells) expect([cell, await stateUnder(name, cell)]).toEqual([cell, state]);

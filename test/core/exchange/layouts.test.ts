@@ -53,6 +53,9 @@ test("the paper's letters are not taken for units", async () => {
   ]);
 });
 
+test('a very long cell near the top is not tried as a name', async () =>
+  expect(await lotsIn(`lot,hours,note\nA1,24,${'ab'.repeat(16_000)}\nA2,48,`)).toEqual(TWO));
+
 test('ids stay as they are written', async () => {
   const ids = [
     '007',

@@ -18,14 +18,20 @@ const DEEPEST = 4;
 const asText = (bytes: Uint8Array): string =>
   new TextDecoder('latin1').decode(bytes.map((byte) => (byte < 0x80 ? byte : 0x3f)));
 
+const HEX = Array.from({ length: 256 }, (_, byte) => Number.parseInt(String.fromCharCode(byte), 16));
+
 function unquoted(bytes: Uint8Array): Uint8Array {
   const plain = new Uint8Array(bytes.length);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const next = bytes[at] === 0x3d ? String.fromCharCode(...bytes.subarray(at + 1, at + 6)) : '';
-    const escape = next && (/^(?:[\dA-F]{2}|[ \t]*\r?\n)/i.exec(next)?.[0] ?? '');
-    if (!escape.endsWith('\n')) plain[length++] = escape ? Number.parseInt(escape, 16) : bytes[at]!;
-    at += escape.length;
+    const code = bytes[at] === 0x3d ? HEX[bytes[at + 1]!]! * 16 + HEX[bytes[at + 2]!]! : NaN;
+    if (code >= 0) [plain[length++], at] = [code, at + 2];
+    else {
+      // An equals sign at the end of a line joins it to the next.
+      const joint = bytes[at] === 0x3d && /^[ \t]*\r?\n/.exec(String.fromCharCode(...bytes.subarray(at + 1, at + 6)));
+      if (joint) at += joint[0].length;
+      else plain[length++] = bytes[at]!;
+    }
   }
   return plain.subarray(0, length);
 }

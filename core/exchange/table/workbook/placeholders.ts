@@ -8,7 +8,7 @@ export class Placeholders {
   readonly #waiting = new Map<number, { rows: Cell[][]; formula: string }>();
   readonly #worked = new Set<number>();
 
-  /** Notes a formula whose result is in `cells`, which may still be filled further. */
+  /** Notes a formula whose result is in `cells`. */
   add(cells: Cell[], column: number, formula: string, result: Cell): void {
     if (this.#worked.has(column)) return;
     if (typeof result === 'string' ? !/^(0|FALSE|)$/.test(result) : result.value !== 0 && result.kind !== 'formula') {

@@ -44,8 +44,10 @@ export function sheetRows(xml: string, shared: SharedParts, collector: RowCollec
   const merges: MergedCell[] = [];
   const inline = new RichText();
   const placeholders = new Placeholders();
+  /** Of the row that is being read, by column. */
+  const formulas = new Map<number, string>();
   const [hidden, struck]: [number[], number[]] = [[], []];
-  let [number, column, style, struckCells, emptyCells] = [0, -1, 0, 0, 0];
+  let [number, column, style, struckCells] = [0, -1, 0, 0];
   let [type, value, inside] = ['n', '', ''];
   let formula: string | undefined;
   let cells: Cell[] = [];
@@ -60,14 +62,14 @@ export function sheetRows(xml: string, shared: SharedParts, collector: RowCollec
     if (column >= LIST_LIMITS.columns) checkLimit('columns', column + 1, collector.fileName);
     while (cells.length < column) cells.push('');
     cells[column] = cell;
-    if (formula !== undefined) placeholders.add(cells, column, formula, cell);
+    if (formula !== undefined) formulas.set(column, formula);
     if (shared.struck.has(style)) struckCells++;
   }
 
   function endRow(): void {
     const filled = cells.reduce((count: number, cell) => count + Number(cell !== ''), 0);
-    // The collector does not count empty rows, but those with formulas are held on to.
-    if (filled === 0) checkLimit('cells', (emptyCells += cells.length), collector.fileName);
+    if (filled > 0) for (const [at, own] of formulas) placeholders.add(cells, at, own, cells[at]!);
+    formulas.clear();
     collector.add(number, cells);
     if (filled > 0 && isHidden) hidden.push(number);
     if (filled > 0 && struckCells > 0) struck.push(number);
