@@ -1,5 +1,5 @@
 import type { ShopLot } from '../../core/shop/floor/lot.js';
-import { notices } from '../state/notices.svelte.js';
+import { notices, type Notice } from '../state/notices.svelte.js';
 import { sound } from './sounds.js';
 
 export interface LotScanTaker {
@@ -19,7 +19,14 @@ export function takeLotScans(taker: LotScanTaker): () => void {
   };
 }
 
+let refusal: Notice | undefined;
+
 export function refuseScan(message: string): void {
   sound('alarm');
-  notices.fail(message);
+  notices.show((refusal = { tone: 'error', message }));
+}
+
+/** The message on one scan must not be taken for the answer to the next. Any other message stays. */
+export function forgetRefusal(): void {
+  if (notices.current === refusal) notices.close();
 }

@@ -10,7 +10,7 @@ import { app } from '../state/app.svelte.js';
 import { request } from '../state/bridge.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { notices } from '../state/notices.svelte.js';
-import { lotScans, refuseScan } from './lot-scans.js';
+import { forgetRefusal, lotScans, refuseScan } from './lot-scans.js';
 import SheetDialog from './sheet-dialog.svelte';
 import { sound } from './sounds.js';
 import type { ScanTaker } from './wedge.js';
@@ -49,7 +49,7 @@ async function openSheet(code: SheetCode): Promise<void> {
 }
 
 async function take(label: string): Promise<void> {
-  if (notices.current?.tone === 'error') notices.close();
+  forgetRefusal();
   const code = knownLot(label) ? undefined : readSheetCode(label);
   if (code) return openSheet(code);
   const lot = knownLot(label) ?? (await archivedLot(label));

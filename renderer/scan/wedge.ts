@@ -90,7 +90,9 @@ class Wedge {
   #enter(event: KeyboardEvent): void {
     const code = this.#burst && this.#codeOf(this.#burst, event.timeStamp);
     if (!code) {
-      if (!this.#burst && event.timeStamp - this.#scannedAt < ECHO_MS) swallow(event);
+      const isEcho = !this.#burst && event.timeStamp - this.#scannedAt < ECHO_MS;
+      // An Enter that is held down must not clear an alarm and load as well.
+      if (isEcho || (event.repeat && this.taker.isAwaited())) swallow(event);
       return this.#end();
     }
     swallow(event);
