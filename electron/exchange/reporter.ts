@@ -9,13 +9,12 @@ import type { Services } from '../main/services.js';
 import { FILE_KINDS, type Exporter } from './exporter.js';
 import type { PeriodQuery } from './period-books.js';
 import { pdfOf } from './print-window.js';
-
-/** Years of a large floor take a slow PC minutes. */
-const PATIENCE = { quietSeconds: 600 };
+import { ReportProcess } from './report-process.js';
 
 /** What is drawn from the record: charts, the run log, the handover and a lot's history. */
 export function reportHandlers(services: Services, exporter: Exporter): Handlers<keyof typeof reportRequests> {
   const { data, workspace, files, dialogs, now } = services;
+  const reports = new ReportProcess(services.log);
   const local = (at: Instant): string => Zone.named(workspace.current.plant.timeZone).local(at);
   const query = (period: Period): PeriodQuery => ({
     databaseFile: data.databaseFile,
@@ -41,15 +40,15 @@ export function reportHandlers(services: Services, exporter: Exporter): Handlers
   }
 
   return {
-    'report:performance': (period) => files.run('performance', query(period), PATIENCE),
-    'report:runs': (period) => files.run('run-log', query(period), PATIENCE),
+    'report:performance': (period) => reports.run('performance', query(period)),
+    'report:runs': (period) => reports.run('run-log', query(period)),
     async 'report:save-runs'({ period, format: asked }) {
       const days = [period.from, period.to - 1].map((at) => local(at).slice(0, 10));
       const path = await choose('Save the run log', `runs-${days.join('-to-')}`, asked);
       if (!path) return undefined;
       const format = (['csv', 'xlsx'] as const).find((known) => extname(path).toLowerCase() === `.${known}`) ?? asked;
       const job = { ...query(period), settings: { ...exporter.settings.export, format } };
-      await exporter.write(path, await files.run('export-run-log', job, PATIENCE));
+      await exporter.write(path, await reports.run('export-run-log', job));
       return path;
     },
     async 'report:save-page'(page) {

@@ -49,6 +49,12 @@ test('launch, until the plan is painted', async ({ open }) => {
     await page.waitForFunction((last) => document.body.textContent.includes(last), String(YEAR.revisions - 1));
   };
   report('Show the History screen', await timeWithStall(page, showHistory));
+  const chartYear = async () => {
+    await page.getByRole('button', { name: 'Charts' }).click();
+    await page.getByLabel('Period').selectOption('Last 365 days');
+    await page.getByText('A bar is a month').waitFor({ timeout: 120_000 });
+  };
+  report('Chart the year', await timeWithStall(page, chartYear));
   const backUp = async () => {
     const before = old.data.backups().length;
     await setClock(app, '2026-03-03T06:00:00Z');
