@@ -162,7 +162,8 @@ export class Exporter {
   }
 
   #printout(source: PlanSource, settings: PrintSettings): Promise<string> {
-    remember(this.#print, settings, this.#services.log);
+    // A reprint for the ovens' doors must not leave the next release without its load sheets.
+    if (settings.loadSheets !== 'running') remember(this.#print, settings, this.#services.log);
     return this.#services.files.run('printout', { ...source, settings });
   }
 }
