@@ -29,6 +29,10 @@ export function withOneOven(list: ReadList, slots: number, warn: Warn): ReadList
   const inOneOven = (row: ListRow): ListRow => ({
     ...row,
     data: { ...row.data, ovens: undefined },
+    reached: row.reached && {
+      ...row.reached,
+      oven: row.state === 'running' && named.size === 1 ? oven.id : row.reached.oven,
+    },
     oven: row.oven && (named.size === 1 ? oven.id : row.oven),
   });
   return { ...list, plant: { ...plant, ovens: [oven], costs }, rows: rows.map(inOneOven) };

@@ -6,14 +6,16 @@ import { InputError } from '../model/input-error.js';
 import type { Lot } from '../model/problem.js';
 import { validate } from '../model/validate.js';
 import { SHOP_LIMITS } from '../shop/common/fields.js';
-import type { ShopLot } from '../shop/floor/lot.js';
+import { floorNow } from '../shop/floor/floor-now.js';
 import type { ListRow } from '../shop/orders/merge-list.js';
+import { withKnownSteps } from '../shop/orders/step-rows.js';
 import { plannableLots } from '../shop/planning/problem-lots.js';
+import { linked } from '../shop/planning/step-links.js';
 import { readPlantFile } from '../shop/plant/plant-file.js';
 import { emptyPlant, type Plant } from '../shop/plant/plant.js';
 import { floorToMinute, type Instant } from '../shop/time/instant.js';
 import { parseIsoTime, Zone } from '../shop/time/zone.js';
-import { leftOutWarning } from './listed-floor.js';
+import { leftOutWarning, listedFloor } from './listed-floor.js';
 
 export interface ReadLotsOptions {
   /** Names the list in messages. */
@@ -59,21 +61,22 @@ export async function readList(bytes: Uint8Array, options: ReadLotsOptions, reme
   const startAt = startOf(options.start, zone);
   const mapping = validate(mappingSchema, options.mapping ?? {}, 'The mapping is not valid');
   const reading = await readLotList({ name: fileName, bytes }, { zone, startAt, mapping, plant });
-  const rows = reading.lots;
+  const rows = withKnownSteps(reading.lots, plant);
   const leftOut = (['held', 'finished', 'scrapped'] as const).flatMap((state) => leftOutWarning(rows, state));
   const warnings = [...takeLots(reading, plant, remedyFor), ...leftOut, ...senseWarnings(reading, plant, startAt)];
   return { name: fileName, plant, rows, startAt, warnings };
 }
 
 /** The waiting lots, and the warning that the running ones are not among them. */
-export function problemLots({ plant, rows, startAt }: ReadList): { lots: Lot[]; warnings: string[] } {
+export function problemLots(list: ReadList): { lots: Lot[]; warnings: string[] } {
+  const { plant, rows, startAt } = list;
   const hasOvens = plant.ovens.length > 0;
-  const waiting = rows
-    .filter(({ state }) => state === 'waiting')
-    .map(({ id, data }): ShopLot => ({ id, ...data, stage: 'waiting', origin: 'list', seenAt: startAt }));
+  const warnings = leftOutWarning(rows, 'running');
+  const waiting = { ...list, rows: rows.filter(({ state }) => state === 'waiting') };
+  const floor = floorNow(listedFloor(waiting, (warning) => warnings.push(warning)));
   // With no plant to check them against, the ovens that a lot names stand as they are.
-  const lots = plannableLots({ plant, lots: waiting }, startAt).map(([{ ovens }, lot]) =>
-    ovens && !hasOvens ? { ...lot, ovens } : lot,
+  const lots = plannableLots(floor, startAt).map(([job, lot]) =>
+    linked(job.ovens && !hasOvens ? { ...lot, ovens: job.ovens } : lot, job, startAt, startAt),
   );
-  return { lots, warnings: leftOutWarning(rows, 'running') };
+  return { lots, warnings };
 }

@@ -5,6 +5,7 @@ import type { ImportRequest, PreparedImport } from '../../core/exchange/preview/
 import type { ReleaseStamp } from '../../core/exchange/print/page.js';
 import type { PrintSettings } from '../../core/exchange/print/settings.js';
 import { checkedCost } from '../../core/model/check.js';
+import { jobsIn } from '../../core/shop/floor/jobs.js';
 import { leftOutReasons } from '../../core/shop/planning/advice/left-out-reasons.js';
 import { Format } from '../../core/shop/common/format.js';
 import { keyedById } from '../../core/shop/common/rows.js';
@@ -52,7 +53,7 @@ export async function printoutJob(job: PlanSource & { readonly settings: PrintSe
     format: new Format(plant),
     // A temperature that was changed since is not what was planned or released.
     recipes: keyedById(job.shop.plan.basis.plant.recipes),
-    lots: keyedById(job.shop.lots),
+    lots: keyedById(jobsIn(job.shop.lots)),
     hueOf: recipeHues(job.shop),
     released: job.released,
     shift: currentShift(plant, job.at),

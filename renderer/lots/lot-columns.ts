@@ -1,5 +1,5 @@
 import { keptLabel, keptText } from '../../core/shop/orders/kept-columns.js';
-import type { LotField } from '../../core/shop/orders/lot-data.js';
+import { OF_A_STEP, type LotField } from '../../core/shop/orders/lot-data.js';
 import { minutesDown } from '../../core/shop/time/instant.js';
 import { app } from '../state/app.svelte.js';
 import {
@@ -46,7 +46,7 @@ function column(
         const usual = inherited?.(row);
         return usual === undefined ? blank : codec.show(usual);
       },
-      locked: ({ lot }) => !isEditable(lot) && field !== 'note',
+      locked: ({ lot }) => (!isEditable(lot) && field !== 'note') || (!!lot.jobs && OF_A_STEP.includes(field)),
       commit: ({ lot }, next) => app.act({ type: 'edit-lots', ids: [lot.id], change: { [field]: next } }),
     },
   };

@@ -22,6 +22,11 @@ export function lotRowMaker(plant: Plant): (lot: ShopLot) => LotRow {
   // Obstacles depend on ovens and boards alone, so any time will do and the calendar can go.
   const index = ProblemIndex.of(toProblem({ plant: { ...plant, shifts: [], holidays: [] }, lots: [], runs: [] }, 0));
   const made = new WeakMap<ShopLot, LotRow>();
+  const firstObstacle = (lot: ShopLot): Obstacle | undefined => {
+    if (lot.jobs) return lot.jobs.map(firstObstacle).find(Boolean);
+    const resolution = lot.stage === 'waiting' ? resolve(lot) : undefined;
+    return resolution?.ok ? obstacleOf(index, problemLot(resolution.lot, plant, 0)) : undefined;
+  };
   const make = (lot: ShopLot): LotRow => {
     const status = statusOf(lot);
     const waiting = lot.stage === 'waiting';
@@ -32,7 +37,7 @@ export function lotRowMaker(plant: Plant): (lot: ShopLot) => LotRow {
       lot,
       status,
       resolved,
-      obstacle: waiting && plant.ovens.length > 0 ? obstacleOf(index, problemLot(resolved, plant, 0)) : undefined,
+      obstacle: waiting && plant.ovens.length > 0 ? firstObstacle(lot) : undefined,
       testByAt:
         lot.stage === 'done' && lot.finishedAt !== undefined
           ? lot.finishedAt + resolved.testWindowHours * HOUR_MS

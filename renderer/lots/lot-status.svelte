@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { currentJobId } from '../../core/shop/floor/jobs.js';
   import { TriangleAlert } from '../ui/icons.js';
   import { counted, duration } from '../../core/shop/common/format.js';
   import { whyHeld } from '../../core/shop/floor/lot.js';
@@ -51,7 +52,7 @@
   {#if status === 'done'}
     <TestStanding {lot} />
   {:else if isOnPlan}
-    <button class="link muted small clip" title="Go to {detail}" onclick={() => planFocus.show(lot.id)}>
+    <button class="link muted small clip" title="Go to {detail}" onclick={() => planFocus.show(currentJobId(lot))}>
       {detail}
     </button>
   {:else}

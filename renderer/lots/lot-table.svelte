@@ -1,9 +1,13 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
+  import { counted } from '../../core/shop/common/format.js';
+  import { currentJobId } from '../../core/shop/floor/jobs.js';
+  import { stepWords } from '../../core/shop/floor/lot.js';
   import { keptNames } from '../../core/shop/orders/kept-columns.js';
   import type { OrderData } from '../../core/shop/orders/order.js';
   import { wordsIn } from '../../core/shop/orders/search.js';
   import { deferralCounts } from '../../core/shop/planning/shop-plan.js';
+  import { describeSteps } from '../../core/shop/plant/steps.js';
   import { lotPlaces } from '../plan/plan-focus.svelte.js';
   import { openHistory } from '../record/open-history.js';
   import { app } from '../state/app.svelte.js';
@@ -11,6 +15,7 @@
   import Grid from '../ui/grid.svelte';
   import { ChevronDown } from '../ui/icons.js';
   import PickMany from '../ui/pick-many.svelte';
+  import { editSteps } from './edit-steps.js';
   import { keptColumns, lotColumns } from './lot-columns.js';
   import { lotFilter } from './lot-filter.svelte.js';
   import { isEditable, type LotRow } from './lot-row.js';
@@ -30,6 +35,7 @@
 
   const places = $derived(lotPlaces());
   const deferrals = $derived(deferralCounts(app.shop));
+  const hasSteps = $derived(app.shop.lots.some(({ jobs }) => jobs));
   const { usual, further } = $derived(lotColumns());
   const own: Column<LotRow>[] = $derived([
     { label: 'Select', widthPx: 30, cell: tick, header: tickAll },
@@ -39,8 +45,9 @@
       widthPx: 270,
       grows: true,
       cell: status,
-      sortKey: (row) => `${row.status} ${places.get(row.lot.id)?.kind}`,
+      sortKey: (row) => `${row.status} ${places.get(currentJobId(row.lot))?.kind}`,
     },
+    ...(hasSteps ? [{ label: 'Step', widthPx: 64, cell: step, sortKey: ({ lot }: LotRow) => lot.step?.place }] : []),
     ...usual,
     {
       label: 'Hot',
@@ -131,7 +138,19 @@
   {#if parts}
     <WholeStatus whole={row} {parts} {places} />
   {:else}
-    <LotStatus {row} place={places.get(row.lot.id)} deferrals={deferrals.get(row.lot.id)} />
+    <LotStatus {row} place={places.get(currentJobId(row.lot))} deferrals={deferrals.get(currentJobId(row.lot))} />
+  {/if}
+{/snippet}
+{#snippet step({ lot }: LotRow)}
+  {#if lot.step}
+    <button
+      class="link step"
+      title={describeSteps(lot.steps!)}
+      aria-label="Steps of {lot.id}: {stepWords(lot) ?? 'one'}"
+      onclick={() => (isEditable(lot) ? editSteps(lot) : openHistory(lot.id))}
+    >
+      {lot.stage === 'split' ? counted(lot.step.of, 'step') : `${lot.step.place} of ${lot.step.of}`}
+    </button>
   {/if}
 {/snippet}
 {#snippet flag(row: LotRow, label: string, on: boolean, change: OrderData)}
@@ -169,7 +188,8 @@
 />
 
 <style>
-  input {
+  input,
+  .step {
     margin-left: 9px;
   }
   .opener {

@@ -7,6 +7,7 @@
   import { dialogs } from '../state/dialogs.svelte.js';
   import Button from '../ui/button.svelte';
   import type { Command } from '../ui/command.js';
+  import { editSteps } from './edit-steps.js';
   import type { LotRow } from './lot-row.js';
   import SplitDialog from './split-dialog.svelte';
 
@@ -38,6 +39,11 @@
       (row) => rows.length === 1 && waits(row) && (row.resolved?.boards ?? 0) > 1,
       { label: 'Split…', icon: Split },
       () => dialogs.open(SplitDialog, { lot: rows[0]!.lot }),
+    ),
+    ...forLots(
+      (row) => rows.length === 1 && waits(row),
+      { label: 'Steps…' },
+      () => editSteps(rows[0]!.lot),
     ),
     ...forLots(
       (row) => rows.length <= MOST_IN_A_LOAD && waits(row),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted, duration } from '../../core/shop/common/format.js';
   import { grouped } from '../../core/shop/common/rows.js';
+  import { currentJobId } from '../../core/shop/floor/jobs.js';
   import type { ShopLot } from '../../core/shop/floor/lot.js';
   import type { Place } from '../../core/shop/release/compare.js';
   import { tickOf } from '../../core/shop/time/instant.js';
@@ -14,13 +15,13 @@
   const { whole, parts, places }: { whole: LotRow; parts: readonly LotRow[]; places: ReadonlyMap<string, Place> } =
     $props();
 
-  function endOf({ id, finishedAt }: ShopLot): number {
-    const place = places.get(id);
+  function endOf({ id, jobs, finishedAt }: ShopLot): number {
+    const place = places.get(jobs?.at(-1)!.id ?? id);
     return finishedAt ?? (place?.kind === 'batch' && place.batch.state !== 'unloaded' ? place.batch.endAt : Infinity);
   }
 
   function stateOf({ lot, status }: LotRow): string {
-    const { kind } = places.get(lot.id) ?? {};
+    const { kind } = places.get(currentJobId(lot)) ?? {};
     if (status !== 'waiting') return STATUS_BADGES[status].label.toLowerCase();
     return kind === 'deferred' || kind === 'unplaced' ? kind : endOf(lot) < Infinity ? 'planned' : 'waiting';
   }

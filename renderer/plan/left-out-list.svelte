@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { lotsIn } from '../../core/shop/release/compare.js';
   import { CircleCheck } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
   import Badge from '../ui/badge.svelte';
@@ -21,7 +22,7 @@
 
 <Panel
   title={sheet.unplaced.length > 0 ? 'Unplaced and deferred' : 'Deferred'}
-  detail={lots.length > 0 ? counted(lots.length, 'lot') : undefined}
+  detail={lots.length > 0 ? counted(lotsIn(lots), 'lot') : undefined}
   data-drop="deferred"
   style={verdict?.legal ? 'outline: 2px solid var(--good); outline-offset: -1px' : undefined}
 >

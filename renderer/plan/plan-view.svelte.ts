@@ -1,4 +1,5 @@
 import type { Booking } from '../../core/model/booking.js';
+import { jobsIn } from '../../core/shop/floor/jobs.js';
 import { floorOf } from '../../core/shop/planning/advice/overrides.js';
 import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../core/shop/planning/advice/words.js';
@@ -43,6 +44,8 @@ export class PlanView {
   readonly sheet = $derived(sheetOf(this.shop, this.now));
   readonly figures = $derived(figuresOf(this.sheet));
   readonly lots = $derived(keyedById(this.shop.lots));
+  /** By the ids that the plan uses, which name a step where a lot has several. */
+  readonly jobs = $derived(keyedById(jobsIn(this.shop.lots)));
   readonly keptDeferred = $derived(new Set(this.shop.plan.keptDeferred));
   readonly deferrals = $derived(deferralCounts(this.shop));
   /** The plan's batches, and the recent runs before it. */

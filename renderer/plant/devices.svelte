@@ -1,9 +1,13 @@
 <script lang="ts">
+  import type { Device } from '../../core/shop/plant/plant.js';
+  import { describeSteps, deviceFieldsOf, passesOf } from '../../core/shop/plant/steps.js';
   import { app } from '../state/app.svelte.js';
+  import { dialogs } from '../state/dialogs.svelte.js';
   import { hoursCodec, moneyCodec, slotsCodec, textCodec } from '../ui/codecs.js';
   import AddUnlisted from './add-unlisted.svelte';
-  import { PlantList } from './plant-list.js';
+  import { PlantList, type Entry } from './plant-list.js';
   import PlantTable from './plant-table.svelte';
+  import StepsDialog from './steps-dialog.svelte';
   import { unusedName } from './unused-name.js';
 
   const list = new PlantList('devices');
@@ -17,7 +21,28 @@
     search = '';
     return list.add((devices) => ({ id: unusedName('Device ', devices) }));
   }
+
+  const editSteps = (entry: Entry<Device>): Promise<void> =>
+    dialogs.open(StepsDialog, {
+      title: `Steps of ${entry.row.id}`,
+      steps: passesOf(entry.row),
+      onsave: (changed) => list.change(entry, deviceFieldsOf(changed)),
+    });
 </script>
+
+{#snippet steps(entry: Entry<Device>)}
+  {@const passes = passesOf(entry.row)}
+  <button
+    class="link"
+    class:muted={passes.length === 1}
+    style:padding-inline="9px"
+    aria-label="Steps of {entry.row.id}: {passes.length}"
+    title={describeSteps(passes)}
+    onclick={() => editSteps(entry)}
+  >
+    {passes.length}…
+  </button>
+{/snippet}
 
 <PlantTable
   title="Devices"
@@ -34,6 +59,12 @@
     list.column('Recipe', 90, 'recipe', textCodec, { list: 'recipes', grows: true }),
     list.column('Hours', 66, 'hours', hoursCodec),
     list.column('Most hours', 88, 'maxHours', hoursCodec, { hint: 'The longest burn-in that it tolerates' }),
+    {
+      label: 'Steps',
+      widthPx: 56,
+      cell: steps,
+      hint: 'Passes through an oven. The columns before it are the first one’s',
+    },
     list.column('Board type', 100, 'boardType', textCodec, { list: 'board-types', grows: true }),
     list.column('Sockets per board', 126, 'socketsPerBoard', slotsCodec),
     list.column('Defer cost', 86, 'deferCost', moneyCodec, { fallback: () => String(costs.deferCost ?? 'must run') }),

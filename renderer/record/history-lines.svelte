@@ -22,8 +22,8 @@
     </tr>
   </thead>
   <tbody>
-    {#each lines as { entry, voidedBy, servedMinutes } (entry.number)}
-      {@const what = describeEntry(entry, format)}
+    {#each lines as { entry, voidedBy, servedMinutes, step } (entry.number)}
+      {@const what = (step === undefined ? '' : `Step ${step}: `) + describeEntry(entry, format)}
       <tr class:muted={voidedBy}>
         <td><time>{format.full(entry.at)}</time></td>
         <td class="what">

@@ -35,7 +35,7 @@
   let reason = $state<string>();
 
   const load = $derived({ oven, ids: [...ids], recipe: into?.recipe ?? recipe, minutes });
-  const loading = $derived(loadingFor(app.workspace, load));
+  const loading = $derived(loadingFor(app.workspace, load, at ?? app.now));
   const warnings = $derived(ids.length > 0 && at !== undefined ? warningsOn(load, at, into) : []);
   const boards = $derived(loading.loads.reduce((sum, lot) => sum + lot.boards, 0));
   const endAt = $derived(
@@ -76,7 +76,7 @@
       </Labelled>
     {/if}
   </div>
-  <LotPicker bind:ids recipe={into || ids.length > 0 ? loading.recipe : undefined} />
+  <LotPicker bind:ids at={at ?? app.now} recipe={into || ids.length > 0 ? loading.recipe : undefined} />
   <p class="muted small" role="status">
     {ids.length > 0
       ? `${counted(ids.length, 'lot')} on ${counted(boards, 'board')}, due out ${app.format.dayTime(endAt)}.`

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import { currentJobId } from '../../core/shop/floor/jobs.js';
   import { ArrowRight, SquareStack } from '../ui/icons.js';
   import { counted, duration, figure } from '../../core/shop/common/format.js';
   import type { LotHistory } from '../../core/shop/floor/history.js';
-  import { statusOf, whyHeld } from '../../core/shop/floor/lot.js';
+  import { statusOf, stepWords, whyHeld } from '../../core/shop/floor/lot.js';
   import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import PageButtons from '../export/page-buttons.svelte';
   import { STATUS_BADGES } from '../lots/status-badges.js';
+  import StepList from '../lots/step-list.svelte';
   import TestStanding from '../lots/test-standing.svelte';
   import CommandButtons from '../plan/inspector/command-buttons.svelte';
   import Facts from '../plan/inspector/facts.svelte';
@@ -39,7 +41,8 @@
   const lot = $derived(history?.lot);
   const resolution = $derived(lot && lotResolver(app.plant)(lot));
   const resolved = $derived(resolution?.ok ? resolution.lot : undefined);
-  const batch = $derived(batchOnPlan(id));
+  const job = $derived(lot ? currentJobId(lot) : id);
+  const batch = $derived(batchOnPlan(job));
 
   /** Its dialog takes this one's place, which comes back afterwards. */
   async function aside(run: () => unknown): Promise<void> {
@@ -68,6 +71,7 @@
     {@const { tone, icon, label } = STATUS_BADGES[statusOf(lot)]}
     <div class="row wrap">
       <Badge {tone} {icon}>{label}</Badge>
+      {#if lot.stage !== 'done' && stepWords(lot)}<Badge>{stepWords(lot)}</Badge>{/if}
       {#if lot.signedShort}<Badge tone="warn">Signed short</Badge>{/if}
       {#if lot.stage === 'done'}<TestStanding {lot} />{/if}
       {#if lot.goneAt !== undefined}<Badge>Off the list since {format.dayTime(lot.goneAt)}</Badge>{/if}
@@ -94,7 +98,10 @@
       />
       <Facts
         facts={[
-          ['Needs', resolved && duration(resolved.needMinutes) + (resolved.recipe && ` at ${resolved.recipe}`)],
+          [
+            'Needs',
+            resolved && !lot.jobs && duration(resolved.needMinutes) + (resolved.recipe && ` at ${resolved.recipe}`),
+          ],
           [
             'Served',
             lot.servedMinutes
@@ -112,6 +119,7 @@
       />
     </div>
     <CommandButtons {commands} />
+    {#if lot.jobs && lot.stage !== 'split'}<StepList jobs={lot.jobs} />{/if}
     <HistoryLines lines={history.lines} {aside} />
   {:else if failure}
     <Banner tone="bad">{failure}</Banner>
@@ -120,7 +128,7 @@
     {#if history}<PageButtons page={{ kind: 'lot-history', lot: id }} />{/if}
     <span class="grow"></span>
     {#if batch}
-      <Button icon={ArrowRight} onclick={() => (planFocus.show(id), onclose())}>
+      <Button icon={ArrowRight} onclick={() => (planFocus.show(job), onclose())}>
         Go to {batch.name} in {batch.oven}
       </Button>
     {/if}

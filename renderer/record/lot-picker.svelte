@@ -2,10 +2,12 @@
   import { untrack } from 'svelte';
   import { counted, duration } from '../../core/shop/common/format.js';
   import { everyLot } from '../../core/shop/floor/floor-now.js';
-  import { statusOf, type ShopLot } from '../../core/shop/floor/lot.js';
+  import { jobToLoad, lotIdOf, lotNamedIn } from '../../core/shop/floor/jobs.js';
+  import { statusOf, stepWords, type ShopLot } from '../../core/shop/floor/lot.js';
   import { lotResolver } from '../../core/shop/orders/resolve-lot.js';
   import { hasWords, wordsIn } from '../../core/shop/orders/search.js';
   import { barTo } from '../../core/shop/release/scan.js';
+  import type { Instant } from '../../core/shop/time/instant.js';
   import { STATUS_BADGES } from '../lots/status-badges.js';
   import { refuseScan, takeLotScans } from '../scan/lot-scans.js';
   import { sound } from '../scan/sounds.js';
@@ -13,10 +15,11 @@
   import Badge from '../ui/badge.svelte';
 
   /** The lots of a load. Those first given stay at the top, ticked or not, and a search finds any other. */
-  let { ids = $bindable(), recipe }: { ids: string[]; recipe: string | undefined } = $props();
+  let { ids = $bindable(), at, recipe }: { ids: string[]; at: Instant; recipe: string | undefined } = $props();
 
   const MOST_OFFERED = 60;
   const given = untrack(() => [...ids]);
+  const givenLots = [...given, ...given.map(lotNamedIn)];
   let search = $state('');
 
   const lots = $derived(everyLot(app.workspace));
@@ -31,19 +34,24 @@
       words.length > 0
         ? lot.stage !== 'split' && hasWords({ ...lot, recipe: recipeOf(lot) }, words)
         : lot.stage === 'waiting' && lot.goneAt === undefined && (recipe === undefined || recipeOf(lot) === recipe);
-    return [...lots.values()].filter((lot) => !given.includes(lot.id) && suits(lot)).slice(0, MOST_OFFERED);
+    return [...lots.values()].filter((lot) => !givenLots.includes(lot.id) && suits(lot)).slice(0, MOST_OFFERED);
   });
   const shown = $derived.by(() => {
     const offered = found.map(({ id }) => id);
     const hidden = ids.filter((id) => !given.includes(id) && !offered.includes(id));
-    return [...given, ...hidden, ...offered].flatMap((id) => lots.get(id) ?? []);
+    return [...given, ...hidden, ...offered].flatMap((id) => {
+      const lot = jobToLoad(lots, id, at);
+      return lot ? { id, lot } : [];
+    });
   });
 
   function details(lot: ShopLot): string {
     const resolution = resolve(lot);
     if (!resolution.ok) return 'No hours';
     const { recipe, boards, minutes } = resolution.lot;
-    return [lot.device, recipe, counted(boards, 'board'), duration(minutes)].filter(Boolean).join(' · ');
+    return [stepWords(lot), lot.device, recipe, counted(boards, 'board'), duration(minutes)]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   const toggle = (id: string, on: boolean): string[] => (ids = on ? [...ids, id] : ids.filter((other) => other !== id));
@@ -63,23 +71,20 @@
     event.preventDefault();
     const { id } = lots.get(search.trim()) ?? (found.length === 1 ? found[0]! : { id: undefined });
     if (id === undefined) return;
-    if (!ids.includes(id)) toggle(id, true);
+    const named = given.find((other) => lotNamedIn(other) === id) ?? id;
+    if (!ids.includes(named)) toggle(named, true);
     search = '';
   }
 </script>
 
 <input type="search" aria-label="Find a lot to add" placeholder="Find a lot to add" bind:value={search} {onkeydown} />
 <ul aria-label="Lots of the load">
-  {#each shown as lot (lot.id)}
+  {#each shown as { id, lot } (id)}
     {@const status = statusOf(lot)}
     <li>
       <label class="row">
-        <input
-          type="checkbox"
-          aria-label={lot.id}
-          bind:checked={() => ids.includes(lot.id), (on) => toggle(lot.id, on)}
-        />
-        <strong class="clip">{lot.id}</strong>
+        <input type="checkbox" aria-label={id} bind:checked={() => ids.includes(id), (on) => toggle(id, on)} />
+        <strong class="clip">{lotIdOf(lot)}</strong>
         {#if status !== 'waiting' && !lot.claim}<Badge tone={STATUS_BADGES[status].tone}>
             {STATUS_BADGES[status].label}
           </Badge>{/if}

@@ -35,7 +35,7 @@ export function jsonText(sheet: Sheet, rows: readonly PlanRow[]): string {
       changeover_minutes: batch.changeoverMinutes,
       load: zone.iso(batch.loadAt),
       unload: zone.iso(batch.endAt),
-      lots: batch.lots.map(({ id }) => id),
+      lots: batch.lots.map(({ lot }) => lot),
     })),
     lots,
   };

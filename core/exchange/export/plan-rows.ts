@@ -23,6 +23,7 @@ export const EXPORT_COLUMNS = {
   board_type: 'text',
   reason: 'text',
   parent_lot: 'text',
+  step: 'number',
 } as const;
 
 export type ExportColumn = keyof typeof EXPORT_COLUMNS;
@@ -69,7 +70,7 @@ const STATUSES: Record<SheetBatch['state'], string> = {
   aborted: 'aborted',
 };
 
-/** One row for each lot of the plan: those in batches in the order of loading, then the deferred and the unplaced. */
+/** One row for each lot of the plan, or each of its steps: those in batches in the order of loading, then the deferred and the unplaced. */
 export function planRows({ sheet, reasons }: PlanReport): PlanRow[] {
   const rows = new Map<string, PlanRow>();
   const add = (lot: SheetLot, rest: PlanRow): void => {
@@ -77,7 +78,8 @@ export function planRows({ sheet, reasons }: PlanReport): PlanRow[] {
     rows.delete(lot.id);
     rows.set(lot.id, {
       revision: sheet.revision,
-      lot: lot.id,
+      lot: lot.lot,
+      step: lot.step?.number,
       recipe: lot.recipe || undefined,
       slots: lot.boards,
       due: lot.dueAt,

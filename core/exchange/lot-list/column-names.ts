@@ -35,6 +35,8 @@ export const COLUMN_NAMES: Record<Field, string> = {
     max-burn-in-time max-bi-hours max-bi-time max-exposure most-hours hours-max duration-max time-max
     max-stunden max-dauer höchstdauer 最长时间 最長時間 最大時間 | max maximum 最大 上限`,
   maxDurationUnit: `max-time-unit max-duration-unit`,
+  step: `| step step-no step-number step-nr step-seq burn-in-step bi-step pass-no pass-number burn-in-pass bi-pass schritt`,
+  gap: `step-gap test-gap min-gap least-gap gap-hours gap-before | gap`,
   ready: `ready rdy rdy-date rdy-time ready-at ready-date ready-time ready-from ready-by ready-on release release-date release-time release-at
     arrival arrival-date arrival-time arrives eta available-at available-from available-date available-time
     earliest-start earliest bereit bereit-ab verfügbar verfügbar-ab ankunft freigabe disponible arrivée llegada
@@ -77,7 +79,7 @@ export const COLUMN_NAMES: Record<Field, string> = {
 };
 
 export const KINDS: Partial<Record<Field | 'ignore', Kind>> = {
-  ...{ quantity: 'count', boards: 'count', duration: 'span', maxDuration: 'span' },
+  ...{ quantity: 'count', boards: 'count', duration: 'span', maxDuration: 'span', gap: 'span' },
   ...{ deferCost: 'money', lateFee: 'money', lateRate: 'rate' },
   ...{ ready: 'moment', due: 'moment', loaded: 'moment', unloaded: 'moment', tested: 'moment' },
   ...{ readyTime: 'moment', dueTime: 'moment', loadedTime: 'moment', unloadedTime: 'moment' },

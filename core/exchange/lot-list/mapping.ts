@@ -20,6 +20,8 @@ export const FIELD_LABELS = {
   durationUnit: 'Unit of burn-in time',
   maxDuration: 'Most burn-in time',
   maxDurationUnit: 'Unit of most burn-in time',
+  step: 'Step',
+  gap: 'Gap before the step',
   ready: 'Ready',
   readyTime: 'Ready, time of day',
   due: 'Due',

@@ -44,7 +44,7 @@ export function fitToPlant(reading: Reading, plant: Plant, dataOf: (lot: ListedL
     const data = dataOf(listed);
     if (!data) continue;
     const { id, row } = listed;
-    const resolution = resolve({ id, ...data });
+    const resolution = resolve({ id, ...data.steps?.findLast(({ minutes }) => minutes !== undefined), ...data });
     if (data.device !== undefined && !known.has(data.device)) {
       const { lots = 0, needsHours = false } = unknownDevices.get(data.device) ?? {};
       unknownDevices.set(data.device, { id: data.device, lots: lots + 1, needsHours: needsHours || !resolution.ok });

@@ -12,6 +12,7 @@ import { qualifierIn, type Hints } from './hints.js';
 import { FIELD_LABELS, type Field } from './mapping.js';
 import { namesBurnIn, namesOtherWork, partsOf, wordsOf } from './name-parts.js';
 import { quoted } from './reading.js';
+import { readStep } from './step-rows.js';
 import { saysMost } from './vocabulary.js';
 
 const reads =
@@ -29,6 +30,7 @@ const FITS: Partial<Record<Field, (cell: Cell) => boolean>> = {
   duration: isSpan,
   durationUnit: (cell) => !(readUnit(cell) instanceof Unreadable),
   maxDuration: isSpan,
+  gap: isSpan,
   ready: isMoment,
   due: isMoment,
   loaded: isDate,
@@ -46,6 +48,8 @@ export function claimByName(claim: Claim): void {
   const found = LOT_COLUMNS.recognise(claim.name);
   if (!found) return;
   const { field, rank, isLoose } = found;
+  // `Step` is as often the name of an operation.
+  if (field === 'step' && !mostly(claim, (cell) => readStep(textOf(cell)) !== undefined)) return;
   // `Load time` is as often the minutes that loading takes, and `Loaded` a yes or no.
   const isNoTime = (cell: Cell): boolean =>
     !isDate(cell) && !isClock(cell) && !textOf(cell).startsWith('-') && (isSpan(cell) || isFlag(cell));

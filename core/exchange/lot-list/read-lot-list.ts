@@ -18,6 +18,7 @@ import { quoted, type Column, type Corrections, type ListedLot, type Reading } f
 import { LOT_FIELDS, RowReader } from './row-reader.js';
 import { corrected, mappingOf, readingNotes, readRows } from './rows.js';
 import { statedIn } from './statements.js';
+import { withStepsJoined } from './step-rows.js';
 
 export interface ReadOptions {
   /** The zone of times that name none. */
@@ -90,7 +91,8 @@ export async function readLotList(file: ListFile, options: ReadOptions): Promise
     dateOrder: dateOrder ?? 'dmy',
     mark: decimalMark ?? 'point',
   });
-  const lots = readRows(rows, reader, table, columns, file.name);
+  const read = readRows(rows, reader, table, columns, file.name);
+  const lots = withStepsJoined(read, context.devices, byField.step?.index, reader.issues);
 
   const settled = [list, stated, order, decimals, priorities];
   const idAt = byField.id?.index ?? 0;

@@ -1,4 +1,5 @@
 import type { LotData, LotField } from '../../shop/orders/lot-data.js';
+import type { ListRow } from '../../shop/orders/merge-list.js';
 import type { Instant } from '../../shop/time/instant.js';
 import type { Row } from '../table/table.js';
 import type { ListedState } from '../values/words.js';
@@ -17,7 +18,7 @@ export interface Column<Of extends string = Field> extends Readonly<ColumnMappin
 /** The column that each field is read from. */
 export type ColumnsByField = Partial<Record<Field, Column>>;
 
-export interface ListedLot {
+export interface ListedLot extends Pick<ListRow, 'step' | 'reached'> {
   readonly id: string;
   readonly row: number;
   readonly state: ListedState;
@@ -64,7 +65,7 @@ export interface Reading {
   readonly columns: readonly Column[];
   /** The rows that are lots, with corrections made. */
   readonly rows: readonly Row[];
-  /** One for each row that has an id and is not skipped. A field with an issue is absent. */
+  /** One for each row that has an id and is not skipped, or for the rows of one lot's steps. A field with an issue is absent. */
   readonly lots: readonly ListedLot[];
   /** The fields that the list has columns for: on these it speaks even where a cell is empty. */
   readonly carried: readonly LotField[];

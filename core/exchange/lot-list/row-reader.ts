@@ -22,6 +22,7 @@ import { CLOCK_FIELDS } from './column-names.js';
 import { hintedOrders } from './date-order.js';
 import { withoutUnset, type Field } from './mapping.js';
 import { quoted, type Column, type ColumnsByField, type Issue, type ListedLot } from './reading.js';
+import { readStep } from './step-rows.js';
 
 /** The lot's field that each kind of column fills. */
 export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
@@ -35,6 +36,8 @@ export const LOT_FIELDS: Record<Field, readonly LotField[]> = {
   durationUnit: [],
   maxDuration: ['maxMinutes'],
   maxDurationUnit: [],
+  step: [],
+  gap: [],
   ready: ['readyAt'],
   readyTime: [],
   due: ['dueAt'],
@@ -115,6 +118,14 @@ export class RowReader {
   }
 
   read(row: Row): ListedLot | undefined {
+    const lot = this.#lot(row);
+    const number = lot && readStep(this.#cells.text(this.#by.step));
+    if (!lot || number === undefined) return lot;
+    const gap = lot.state === 'waiting' || lot.state === 'held' ? this.#cells.minutes(this.#by.gap) : undefined;
+    return { ...lot, step: { number, ...(gap !== undefined && { gapMinutes: minutesUp(gap) }) } };
+  }
+
+  #lot(row: Row): ListedLot | undefined {
     const id = this.#cells.begin(row, this.#by.id, 'lot');
     if (id === undefined) return undefined;
     const status = this.#cells.word(this.#by.status, this.#readState) ?? 'waiting';

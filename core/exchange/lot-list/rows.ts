@@ -35,8 +35,10 @@ function faultOf({ cells, fault }: Row, width: number, { separator }: Table): st
   return `has ${count} cells, but the header has ${width}. Put quotation marks around any value with a ${JSON.stringify(separator)} in it`;
 }
 
-/** Has `reader` read each row whose cells are in place, and keeps the first of each id. */
-export function readRows<Read extends { readonly id: string; readonly row: number }>(
+/** Has `reader` read each row whose cells are in place, and keeps the first of each id, or of each of its steps. */
+export function readRows<
+  Read extends { readonly id: string; readonly row: number; readonly step?: { readonly number: number } },
+>(
   rows: readonly Row[],
   reader: { readonly issues: Issue[]; read(row: Row): Read | undefined },
   table: Table,
@@ -63,9 +65,10 @@ export function readRows<Read extends { readonly id: string; readonly row: numbe
     }
     const read = reader.read(row);
     if (!read) return [];
-    const firstRow = firstRows.get(read.id);
+    const key = read.step ? `${read.id}\n${read.step.number}` : read.id;
+    const firstRow = firstRows.get(key);
     if (firstRow === undefined) {
-      firstRows.set(read.id, read.row);
+      firstRows.set(key, read.row);
       return read;
     }
     const reason = `${quoted(read.id)} is also in row ${firstRow}. Keep one of the rows, or give each its own id.`;

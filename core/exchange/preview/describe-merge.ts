@@ -1,7 +1,8 @@
 import { counted, duration, type Format } from '../../shop/common/format.js';
 import { shortMinutesOf, type ShopLot } from '../../shop/floor/lot.js';
 import { isSameValue, orderFieldsOf, spokenFields, type ListRow, type LotList } from '../../shop/orders/merge-list.js';
-import type { LotData, LotField } from '../../shop/orders/lot-data.js';
+import { OF_A_STEP, type LotData, type LotField } from '../../shop/orders/lot-data.js';
+import { describeSteps } from '../../shop/plant/steps.js';
 import type { ChangeKind, ImportPreview } from './preview.js';
 import { LOT_FIELD_NAMES, showField } from './show-field.js';
 
@@ -36,8 +37,7 @@ class Changes {
       lot.device,
       lot.quantity && counted(lot.quantity, 'unit'),
       lot.boards && counted(lot.boards, 'board'),
-      showField(lot, 'minutes', this.format),
-      lot.recipe,
+      ...(lot.steps ? [describeSteps(lot.steps)] : [showField(lot, 'minutes', this.format), lot.recipe]),
       lot.dueAt && `due ${this.format.dayTime(lot.dueAt)}`,
       lot.servedMinutes && `has had ${duration(lot.servedMinutes)}`,
       lot.stage === 'running' && `in ${lot.run}`,
@@ -59,22 +59,24 @@ class Changes {
     if (after.isScrapped && !before?.isScrapped) this.note('scrapped', id, () => 'The list says that it is scrapped');
     else if (state === 'finished' || state === 'scrapped') return before?.stage === after.stage;
     else if (before?.stage === 'done' && after.stage === 'waiting') {
-      const more = duration(shortMinutesOf(after));
+      const more = duration(shortMinutesOf(after) || (after.minutes ?? 0));
       this.note(
         'reopened',
         id,
-        () => `It has had ${duration(after.creditedMinutes ?? 0)}, and will be planned for ${more} more`,
+        () =>
+          `It has had ${duration((after.steps ? after.servedMinutes : after.creditedMinutes) ?? 0)}, and will be planned for ${more} more`,
       );
     } else if (!before || before.goneAt !== undefined)
       this.note(passed ? 'passed' : 'new', id, () => passed || this.summary(after));
     else {
       const [was, is] = [heldOnRecord(before), heldOnRecord(after)];
       const listed = { ...row.data, held: state === 'held' || row.data.held };
+      const own = after.steps ? spoken.filter((field) => !OF_A_STEP.includes(field)) : spoken;
       // A kept column such as the hours in the queue differs in every list, and would bury the changes that matter.
-      const changed = [...spoken, 'held' as const].filter(
+      const changed = [...own, 'steps' as const, 'held' as const].filter(
         (field) => field !== 'extra' && !isSameValue(was[field], is[field]),
       );
-      const kept = spoken.filter((field) => !isSameValue(is[field], listed[field]));
+      const kept = own.filter((field) => !isSameValue(is[field], listed[field]));
       if (kept.length > 0)
         this.note('kept', id, () =>
           this.fields(kept, (shown) => `stays ${shown(is)} (the list says ${shown(listed)})`),

@@ -1,5 +1,6 @@
 import { duration, figure, type Format } from '../../shop/common/format.js';
 import type { LotData, LotField } from '../../shop/orders/lot-data.js';
+import { describeSteps } from '../../shop/plant/steps.js';
 
 export const LOT_FIELD_NAMES: Record<LotField, string> = {
   device: 'device',
@@ -9,6 +10,7 @@ export const LOT_FIELD_NAMES: Record<LotField, string> = {
   recipe: 'recipe',
   minutes: 'burn-in',
   maxMinutes: 'most burn-in',
+  steps: 'steps',
   readyAt: 'ready',
   dueAt: 'due',
   deferCost: 'cost of deferring',
@@ -31,6 +33,7 @@ export function showField(lot: LotData, field: LotField, format: Format): string
         .map(([name, text]) => `${name}: ${text}`)
         .join(', ')
     );
+  if (field === 'steps') return lot.steps && describeSteps(lot.steps);
   const value = lot[field];
   if (field === 'held' || field === 'mustRun') return value ? 'yes' : 'no';
   if (typeof value !== 'number') return Array.isArray(value) ? value.join(', ') : (value as string | undefined);

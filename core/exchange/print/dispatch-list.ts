@@ -36,7 +36,7 @@ function taskRow(task: Task, plan: PrintedPlan): Markup {
     what === 'Change over'
       ? []
       : batch.lots.map(
-          (lot, index) => markup`${index > 0 && ', '}<span class="id">${lot.id}${lotFlags(plan, lot)}</span>`,
+          (lot, index) => markup`${index > 0 && ', '}<span class="id">${lot.lot}${lotFlags(plan, lot)}</span>`,
         );
   return markup`<tr>
     <td class="nowrap"><strong>${plan.format.dayTime(at)}</strong>${at < plan.now - MINUTE_MS && markup`<br>overdue`}</td>
@@ -52,7 +52,7 @@ function leftOut(plan: PrintedPlan): Markup | false {
   const row =
     (status: string) =>
     (lot: SheetLot): Markup => markup`<tr>
-    <td class="name"><strong>${lot.id}</strong>${lotFlags(plan, lot)}</td><td>${status}</td><td class="name">${lot.device}</td>
+    <td class="name"><strong>${lot.lot}</strong>${lotFlags(plan, lot)}</td><td>${status}</td><td class="name">${lot.device}</td>
     <td class="nowrap">${lot.dueAt !== undefined && format.dayTime(lot.dueAt)}</td><td>${reasons.get(lot.id)}</td>
   </tr>`;
   const rows = [...sheet.unplaced.map(row('Unplaced')), ...sheet.deferred.map(row('Deferred'))];

@@ -30,7 +30,7 @@ function lotRows({ lots }: SheetBatch, plan: PrintedPlan): Markup[] {
     const slots = lot.boards > 1 ? `${taken + 1}–${taken + lot.boards}` : taken + 1;
     taken += lot.boards;
     return markup`<tr>
-      <td><span class="tick"></span></td><td class="lot">${lot.id}${lotFlags(plan, lot)}<p class="remark">${hoursBefore(lot, plan)}</p></td><td class="code">${barcode(lot.id)}</td>
+      <td><span class="tick"></span></td><td class="lot">${lot.lot}${lotFlags(plan, lot)}<p class="remark">${hoursBefore(lot, plan)}</p></td><td class="code">${barcode(lot.lot)}</td>
       <td class="name">${lot.device}</td><td class="number">${lot.quantity !== undefined && figure(lot.quantity)}</td>
       <td class="number">${lot.boards}</td><td class="name">${lot.boardType}</td><td class="nowrap">${slots}</td>
       <td class="number">${duration(lot.minutes)}</td><td class="nowrap">${format.dayTime(lot.testByAt)}</td>

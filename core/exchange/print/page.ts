@@ -1,5 +1,5 @@
 import type { Format } from '../../shop/common/format.js';
-import type { ShopLot } from '../../shop/floor/lot.js';
+import { stepWords, type ShopLot } from '../../shop/floor/lot.js';
 import type { ShiftPeriod } from '../../shop/plant/calendar.js';
 import type { Recipe } from '../../shop/plant/plant.js';
 import type { RevisionSummary } from '../../shop/release/release.js';
@@ -20,6 +20,7 @@ export interface ReleaseStamp extends Pick<RevisionSummary, 'at' | 'initials' | 
 export interface PrintedPlan extends PlanReport {
   readonly format: Format;
   readonly recipes: ReadonlyMap<string, Recipe>;
+  /** By job id. */
   readonly lots: ReadonlyMap<string, ShopLot>;
   hueOf(recipe: string): number;
   readonly shift: ShiftPeriod;
@@ -72,7 +73,13 @@ export const flag = (word: string): Markup => markup` <b class="flag">${word}</b
 /** What the crew must not miss about a lot, in white on black. */
 export function lotFlags(plan: PrintedPlan, lot: SheetLot): Content {
   const { held, isScrapped } = plan.lots.get(lot.id) ?? {};
-  return [lot.isHot && flag('HOT'), held && flag('ON HOLD'), isScrapped && flag('SCRAPPED')];
+  const step = stepWords(lot);
+  return [
+    step && flag(step.toUpperCase()),
+    lot.isHot && flag('HOT'),
+    held && flag('ON HOLD'),
+    isScrapped && flag('SCRAPPED'),
+  ];
 }
 
 /** One HTML document that needs no script and no other file. `title` is also the foot of each page. */

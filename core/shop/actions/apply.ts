@@ -1,3 +1,4 @@
+import { lotNamedIn } from '../floor/jobs.js';
 import type { Instant } from '../time/instant.js';
 import type { Reach } from '../workspace/archive.js';
 import { withIdsKept, type Workspace } from '../workspace/workspace.js';
@@ -62,7 +63,8 @@ export const withActions = (workspace: Workspace, actions: readonly Action[], no
 
 /** What the action names, and so has to be fetched first if it is archived. */
 export const namedBy = (action: Action): Reach => ({
-  lots: 'ids' in action ? action.ids : 'id' in action ? [action.id] : [],
+  lots:
+    'ids' in action ? [...new Set([...action.ids, ...action.ids.map(lotNamedIn)])] : 'id' in action ? [action.id] : [],
   runs: 'run' in action ? [action.run] : [],
   entries: 'entry' in action ? [action.entry] : [],
 });

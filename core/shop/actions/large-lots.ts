@@ -36,8 +36,14 @@ export function partSizer(plant: Plant): (lot: ShopLot) => number[] | undefined 
     const { boards, boardType } = resolution.lot;
     const stock = stocks.get(boardType) ?? Infinity;
     if (boards <= Math.min(smallest, stock)) return undefined;
-    const asked = problemLot(resolution.lot, plant, 0);
-    const capacities = ovens.filter((oven) => isQualified(asked, oven)).map(({ capacity }) => capacity);
+    const capacitiesFor = ({ recipe = resolution.lot.recipe }: ShopLot): number[] => {
+      const asked = problemLot({ ...resolution.lot, recipe }, plant, 0);
+      return ovens.filter((oven) => isQualified(asked, oven)).map(({ capacity }) => capacity);
+    };
+    // The parts have to fit the step with the smallest ovens.
+    const capacities = (lot.jobs?.filter(({ stage }) => stage === 'waiting') ?? [lot])
+      .map(capacitiesFor)
+      .reduce((a, b) => (Math.max(...b) < Math.max(...a) ? b : a));
     const most = Math.min(stock, Math.max(0, ...capacities));
     if (boards <= most || boards > MOST_PARTS * most) return undefined;
     const size = Math.max(fillingSize(capacities, stock), Math.ceil(boards / MOST_PARTS));

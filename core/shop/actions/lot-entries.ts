@@ -1,5 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { idsOf, keyedById } from '../common/rows.js';
+import { stepNoted } from '../floor/jobs.js';
 import { shortMinutesOf } from '../floor/lot.js';
 import { lineageOf } from '../orders/order.js';
 import type { Happening } from '../record/entry.js';
@@ -76,7 +77,7 @@ export function burnAgain(workspace: Workspace, action: ActionOf<'burn-again'>, 
 export function signForShortfall(workspace: Workspace, action: ActionOf<'sign-for-shortfall'>, now: Instant): Step {
   const facts = lotsAt(workspace, action.ids, 'waiting').map((lot): Happening => {
     if (!lot.creditedMinutes) throw new InputError(`Lot ${lot.id} has had no burn-in that counts. Remove it instead.`);
-    return { kind: 'signed', lots: [lot.id], minutes: shortMinutesOf(lot), at: now };
+    return { kind: 'signed', lots: [lot.id], ...stepNoted(lot), minutes: shortMinutesOf(lot), at: now };
   });
   return {
     workspace: sign(workspace, facts, action, now),

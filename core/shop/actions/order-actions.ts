@@ -3,7 +3,10 @@ import { LIMITS } from '../../model/limits.js';
 import { duration, figure } from '../common/format.js';
 import { defined, keyedById, patchRows } from '../common/rows.js';
 import { everyLot, floorNow } from '../floor/floor-now.js';
+import { jobsIn, lotIdOf } from '../floor/jobs.js';
+import type { ShopLot } from '../floor/lot.js';
 import { lineageOf, type Edits, type Order, type OrderData } from '../orders/order.js';
+import type { BurnStep } from '../plant/steps.js';
 import type { Instant } from '../time/instant.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { ActionOf } from './action.js';
@@ -23,7 +26,7 @@ function withParts({ orders }: Workspace, ids: readonly string[]): string[] {
 }
 
 function consistent(workspace: Workspace, ids: readonly string[]): Workspace {
-  for (const { id, minutes = 0, maxMinutes = Infinity } of findLots(workspace, ids)) {
+  for (const { id, minutes = 0, maxMinutes = Infinity } of jobsIn(findLots(workspace, ids))) {
     if (minutes <= maxMinutes) continue;
     throw new InputError(
       `Lot ${id} would need ${duration(minutes)} but tolerate only ${duration(maxMinutes)}. Change one of the two.`,
@@ -60,9 +63,21 @@ function editLabel(change: OrderData, lots: string): string {
   return change.mustRun ? `Make ${lots} must-run` : `Allow deferring ${lots}`;
 }
 
+/** The hours that a step has had must not come to count for another. */
+function requireBegunSteps(lots: readonly ShopLot[], steps: readonly BurnStep[]): void {
+  for (const job of jobsIn(lots)) {
+    const number = job.step?.number ?? steps[0]!.number;
+    if ((job.stays ?? job.finishedAt) === undefined || steps.some((step) => step.number === number)) continue;
+    throw new InputError(
+      `Lot ${lotIdOf(job)} has begun step ${number}, so that step has to stay. Change the later ones.`,
+    );
+  }
+}
+
 export function editLots(workspace: Workspace, { ids, change }: ActionOf<'edit-lots'>): Step {
   if (Object.keys(change).every((field) => field === 'note')) findLots(workspace, ids);
   else lotsAt(workspace, ids, 'waiting', 'split');
+  if (change.steps) requireBegunSteps(findLots(workspace, withParts(workspace, ids)), change.steps);
   const edits: Edits = Object.fromEntries(Object.entries(change).map(([field, value]) => [field, value ?? null]));
   const edited = withOrders(workspace, ids, (order) => ({ ...order, edits: { ...order.edits, ...edits } }));
   return { workspace: consistent(edited, ids), label: editLabel(change, lotsLabel(ids)) };

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error.js';
 import { Format } from '../common/format.js';
-import { floorOf, scheduleAfter, tryOverride, type Override } from '../planning/advice/overrides.js';
+import { floorOf, scheduleAfter, tryOverride, withLaterSteps, type Override } from '../planning/advice/overrides.js';
 import { Words } from '../planning/advice/words.js';
 import { restated } from '../planning/restate.js';
 import { batchesToLoad, namedBatches } from '../planning/runs-of-plan.js';
@@ -45,7 +45,7 @@ export function applyOverride(workspace: Workspace, { override }: ActionOf<'over
   const pinned = new Set([...shop.plan.pinned, ...(trial.placed?.load.lots ?? [])]);
   const keptDeferred = new Set(shop.plan.keptDeferred);
   if (override.kind === 'defer-lot') {
-    pinned.delete(override.lot);
+    for (const lot of withLaterSteps(floor, override.lot)) pinned.delete(lot);
     keptDeferred.add(override.lot);
   } else if ('lot' in override) keptDeferred.delete(override.lot);
   const changed = restated(shop.plan, floor.problem, scheduleAfter(floor, plan, trial));

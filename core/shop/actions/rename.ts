@@ -31,6 +31,7 @@ function renamedPlant(plant: Plant, as: Renamer): Plant {
       ...device,
       id: as('device', device.id),
       recipe: as('recipe', device.recipe),
+      laterSteps: device.laterSteps?.map((step) => withNames(step, as)),
       boardType: as('board', device.boardType),
     })),
     boards: plant.boards.map((stock) => ({ ...stock, id: as('board', stock.id) })),

@@ -2,6 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { counted, Format } from '../common/format.js';
 import { defined, keyedById, patchRows } from '../common/rows.js';
 import { everyLot } from '../floor/floor-now.js';
+import { jobsToLoad } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import type { Order } from '../orders/order.js';
 import type { PlantOven } from '../plant/plant.js';
@@ -51,6 +52,10 @@ export function findLots(workspace: Workspace, ids: readonly string[]): ShopLot[
     return lot;
   });
 }
+
+/** What would go into an oven at `at`. An id is a lot's, or that of one of its steps. */
+export const findJobs = (workspace: Workspace, ids: readonly string[], at: Instant): ShopLot[] =>
+  jobsToLoad(everyLot(workspace), ids, at);
 
 const STAGE_REMEDIES: Readonly<Record<ShopLot['stage'], string>> = {
   waiting: 'has not had its burn-in yet',

@@ -11,6 +11,7 @@ import { replayOf, splitOf, type Replay } from '../record/replay.js';
 import type { Run } from '../record/run.js';
 import type { ShopLot } from './lot.js';
 import { standingLot, type LastStay } from './standing-lot.js';
+import { steppedLot, stepsOf } from './stepped-lot.js';
 
 /** What the floor is worked out from. An order never comes without its relatives' orders and every entry about them. */
 export interface Books {
@@ -38,6 +39,7 @@ class LotMaker {
   readonly #formerNames: string;
   readonly #orders: ReadonlyMap<string, Order>;
   readonly #devices: ReadonlyMap<string | undefined, Device>;
+  readonly #hasDeviceSteps: boolean;
   readonly #replay: Replay;
   readonly #asNamedToday: Renamer;
   /** By whole lot. */
@@ -47,6 +49,7 @@ class LotMaker {
     this.#plant = plant;
     this.#orders = keyedById(orders);
     this.#devices = keyedById(plant.devices);
+    this.#hasDeviceSteps = plant.devices.some(({ laterSteps }) => laterSteps);
     this.#replay = replayOf(record);
     this.#asNamedToday = formerNames(plant, this.#replay.renamings);
     this.#formerNames = JSON.stringify(this.#replay.renamings.map(({ what, from }) => this.#asNamedToday(what, from)));
@@ -69,6 +72,10 @@ class LotMaker {
       for (const id of lineage)
         inputs.push(this.#orders.get(id), ...(entriesOfLot.get(id) ?? []), ...(stays.get(id) ?? []));
     }
+    if (this.#hasDeviceSteps) {
+      const device = this.#devices.get(this.#asNamedToday('device', order.edits?.device ?? order.listed.device));
+      if (device?.laterSteps) inputs.push(device);
+    }
     return lotFor(order, inputs, () => this.#make(order));
   }
 
@@ -78,18 +85,22 @@ class LotMaker {
     const lineage = lineageOf(this.#orders, id);
     const orders = lineage.map((relative) => this.#orders.get(relative)!);
     const edited = edits && (Object.keys(edits) as OrderField[]);
-    return standingLot(
-      { id, ...data, stage: 'waiting', origin, seenAt, edited, splitFrom: partOf, share },
-      {
-        progress: progressOf(this.#replay, lineage),
-        lastStay: this.#lastStays.get(lineage.at(-1)!),
-        isSplit: splitOf(this.#replay, id) !== undefined,
-        deviceMinutes: deviceMinutes(this.#devices.get(data.device)),
-        claim: orders.find(({ claim }) => claim)?.claim,
-        absentSince: orders.at(-1)!.absentSince,
-        removedAt,
-      },
-    );
+    const lot: ShopLot = { id, ...data, stage: 'waiting', origin, seenAt, edited, splitFrom: partOf, share };
+    const device = this.#devices.get(data.device);
+    const circumstances = {
+      progress: progressOf(this.#replay, lineage),
+      lastStay: this.#lastStays.get(lineage.at(-1)!),
+      isSplit: splitOf(this.#replay, id) !== undefined,
+      deviceMinutes: deviceMinutes(device),
+      claim: orders.find(({ claim }) => claim)?.claim,
+      absentSince: orders.at(-1)!.absentSince,
+      removedAt,
+    };
+    const areStepsEdited = orders.some((relative) => relative.edits?.steps);
+    const steps = stepsOf(data, areStepsEdited, device, circumstances.progress?.notedSteps);
+    return steps
+      ? steppedLot(lot, steps, circumstances, (isOfStep) => progressOf(this.#replay, lineage, isOfStep))
+      : standingLot(lot, circumstances);
   }
 
   #asked(order: Order): { data: OrderData; share?: number } {

@@ -13,6 +13,8 @@ export interface HistoryLine {
   readonly voidedBy?: Entry;
   /** On the entry that ended one of the lot's stays: the time at temperature that it had there. */
   readonly servedMinutes?: number;
+  /** The step that the run served, for a lot with steps. */
+  readonly step?: number;
 }
 
 export interface LotHistory {
@@ -44,7 +46,7 @@ export function historyOf(books: Books, id: string): LotHistory | undefined {
     if (voidedBy) return { entry, voidedBy };
     return ['unloaded', 'aborted', 'taken-out'].includes(entry.kind)
       ? { entry, servedMinutes: stay?.servedMinutes }
-      : { entry };
+      : { entry, ...('loads' in entry && stay?.step !== undefined && { step: stay.step }) };
   });
   return {
     lot,

@@ -3,6 +3,28 @@ import type { Resolvable } from '../orders/resolve-lot.js';
 import type { Hold } from '../record/progress.js';
 import type { Instant } from '../time/instant.js';
 
+/** Where one job stands among its lot's steps. */
+export interface StepStanding {
+  readonly lot: string;
+  readonly job: string;
+  readonly number: number;
+  /** From 1 to `of`. */
+  readonly place: number;
+  readonly of: number;
+  readonly gapMinutes: number;
+  /** The runs that served it. */
+  readonly runs: readonly string[];
+  /** The last earlier job that still waits. */
+  readonly follows?: string;
+  /** When the steps that have been loaded let it begin. With `awaitsUnload`, one is still in its oven. */
+  readonly readyAt?: Instant;
+  readonly awaitsUnload?: true;
+  /** While it is in an oven: when an unload would complete it. */
+  readonly servedAt?: Instant;
+  /** What the last list says of it. */
+  readonly listed?: Claim;
+}
+
 /** A lot as it stands: its order and what the record says of it. It is worked out, and never stored or edited. */
 export interface ShopLot extends Resolvable {
   /** `split`: its sub-lots stand for it. `running`: it went into an oven, and no entry says that it came out. */
@@ -11,6 +33,9 @@ export interface ShopLot extends Resolvable {
   /** The fields that the operator set or cleared, which an import leaves alone. */
   readonly edited?: readonly OrderField[];
   readonly splitFrom?: string;
+  /** Of a lot with steps: one for each, and `step` and the lot's hours and recipe are the current one's. */
+  readonly jobs?: readonly ShopLot[];
+  readonly step?: StepStanding;
   readonly holds?: readonly Hold[];
   /** What a list says of it and the record does not bear out. A waiting lot is held until that is settled. */
   readonly claim?: Claim;
@@ -49,3 +74,15 @@ export function whyHeld({ holds = [], claim }: ShopLot): string {
     '; ',
   );
 }
+
+/** `step 2 of 3`. Nothing for a lot with one pass. */
+export const stepWords = ({
+  step,
+}: {
+  readonly step?: Pick<StepStanding, 'number' | 'place' | 'of'>;
+}): string | undefined => {
+  if (!step || step.of === 1) return undefined;
+  return step.number === step.place
+    ? `step ${step.place} of ${step.of}`
+    : `step ${step.number} (${step.place} of ${step.of})`;
+};

@@ -64,7 +64,11 @@ function withProgress(lot: ShopLot, progress: Progress, { lastStay, deviceMinute
 }
 
 /** Whether the record has nothing that the list could mean. */
-function isUnexplained({ state, loadedAt, seenAt, overruled }: Claim, lot: ShopLot, lastStay?: LastStay): boolean {
+export function isUnexplained(
+  { state, loadedAt, seenAt, overruled }: Claim,
+  lot: ShopLot,
+  lastStay?: LastStay,
+): boolean {
   if (overruled || lot.stage === 'split') return false;
   // A lot that is to be burned again is still listed as finished for its first burn-in.
   if (state === 'finished') return lot.stage === 'waiting' && (loadedAt ?? -Infinity) >= (lot.againAfter ?? -Infinity);

@@ -1,4 +1,5 @@
 import type { LotCosts } from '../plant/plant.js';
+import type { BurnStep } from '../plant/steps.js';
 import type { Instant } from '../time/instant.js';
 
 /** What a lot list or the operator says of a lot. Its device fills in what is absent. */
@@ -12,6 +13,8 @@ export interface LotData extends LotCosts {
   /** Least burn-in time. */
   readonly minutes?: number;
   readonly maxMinutes?: number;
+  /** All its passes, by number, where it has steps of its own. */
+  readonly steps?: readonly BurnStep[];
   readonly readyAt?: Instant;
   readonly dueAt?: Instant;
   /** Never deferred, whatever deferring costs. */
@@ -28,3 +31,6 @@ export interface LotData extends LotCosts {
 }
 
 export type LotField = keyof LotData;
+
+/** The fields that each of a lot's steps has for itself. */
+export const OF_A_STEP: readonly LotField[] = ['recipe', 'minutes', 'maxMinutes'];

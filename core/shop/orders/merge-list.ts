@@ -1,4 +1,5 @@
 import { defined, keyedById, same } from '../common/rows.js';
+import { mergedSteps, type BurnStep } from '../plant/steps.js';
 import type { Instant } from '../time/instant.js';
 import type { LotData, LotField } from './lot-data.js';
 import { wholeLotOf, type Claim, type Order, type OrderData, type OrderField } from './order.js';
@@ -11,6 +12,10 @@ export interface ListRow {
   readonly loadedAt?: Instant;
   readonly unloadedAt?: Instant;
   readonly tested?: Instant | true;
+  /** What the list's step column says, in a row that may or may not be about one step. */
+  readonly step?: Pick<BurnStep, 'number' | 'gapMinutes'>;
+  /** How far it has got, in a row that stands for those of its steps. */
+  readonly reached?: Omit<Claim, 'seenAt'>;
 }
 
 export interface LotList {
@@ -42,11 +47,14 @@ export function spokenFields({ state, data }: ListRow, carried: readonly OrderFi
 
 export const orderFieldsOf = ({ carried }: LotList): OrderField[] => carried.filter((field) => field !== 'held');
 
-function claimOf({ state, oven, loadedAt, unloadedAt }: ListRow, now: Instant, earlier?: Claim): Claim | undefined {
+function claimOf(row: ListRow, now: Instant, earlier?: Claim): Claim | undefined {
+  const { state, oven, loadedAt, unloadedAt } = row.reached ?? row;
+  const { step, firstStep } = row.reached ?? {};
   if (state !== 'running' && state !== 'finished') return undefined;
-  const repeated = earlier?.state === state && earlier.loadedAt === loadedAt ? earlier : undefined;
+  const repeated =
+    earlier?.state === state && earlier.loadedAt === loadedAt && earlier.step === step ? earlier : undefined;
   const seenAt = (state === 'finished' ? repeated?.seenAt : undefined) ?? now;
-  return defined({ state, seenAt, oven, loadedAt, unloadedAt, overruled: repeated?.overruled });
+  return defined({ state, seenAt, oven, loadedAt, unloadedAt, step, firstStep, overruled: repeated?.overruled });
 }
 
 function newOrder(row: ListRow, now: Instant): Order {
@@ -59,11 +67,23 @@ const shown = (order: Order): Order => defined({ ...order, absentSince: undefine
 
 function updated(order: Order, row: ListRow, list: LotList, fields: readonly OrderField[], now: Instant): Order {
   const changed = spokenFields(row, fields).filter((field) => !isSameValue(order.listed[field], row.data[field]));
-  const claim = list.carried.includes('held') || row.state !== 'waiting' ? claimOf(row, now, order.claim) : order.claim;
+  const claim =
+    list.carried.includes('held') || row.state !== 'waiting' || row.reached
+      ? claimOf(row, now, order.claim)
+      : order.claim;
   const isHidden = order.absentSince !== undefined || order.removedAt !== undefined;
-  if (changed.length === 0 && same(claim, order.claim) && order.origin === 'list' && !isHidden) return order;
+  // Many lists drop the row of a step that is done, so a step's absence says nothing.
+  const steps = row.data.steps ? mergedSteps(order.listed.steps ?? [], row.data.steps) : order.listed.steps;
+  if (
+    changed.length === 0 &&
+    same(steps, order.listed.steps) &&
+    same(claim, order.claim) &&
+    order.origin === 'list' &&
+    !isHidden
+  )
+    return order;
   const values = Object.fromEntries(changed.map((field) => [field, row.data[field]]));
-  const listed: OrderData = defined({ ...order.listed, ...values });
+  const listed: OrderData = defined({ ...order.listed, ...values, steps });
   return shown({ ...order, origin: 'list', listed, claim });
 }
 

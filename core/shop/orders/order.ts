@@ -17,6 +17,11 @@ export interface Claim {
   readonly oven?: string;
   readonly loadedAt?: Instant;
   readonly unloadedAt?: Instant;
+  /** From a list with rows for steps: the last step that has begun, and the first that has a row. */
+  readonly step?: number;
+  readonly firstStep?: number;
+  /** No row says so of this step: it only follows from where the list has the lot. */
+  readonly isInferred?: true;
   /** The operator let the lot go all the same. That holds for as long as the lists say the same. */
   readonly overruled?: true;
 }

@@ -45,6 +45,9 @@ export interface Resolvable extends LotData {
   readonly needMinutes?: number;
   /** Of a sub-lot: its part of the whole lot, and so of the device's and plant's costs. */
   readonly share?: number;
+  /** Of one step of a lot: its part of the cost of deferring the lot. Only the last step has the due date. */
+  readonly stepShare?: number;
+  readonly hasNextStep?: boolean;
 }
 
 const inMinutes = (hours: number | undefined, round: (minutes: number) => number): number | undefined =>
@@ -60,6 +63,7 @@ export const arrivalOf = ({ readyAt, seenAt }: Omit<Resolvable, 'id'>): Instant 
 
 /** Its own due date, or else the one that the target cycle time gives it. */
 export function dueAtOf(lot: Omit<Resolvable, 'id'>, device: Device | undefined, plant: Plant): Instant | undefined {
+  if (lot.hasNextStep) return undefined;
   const arrival = arrivalOf(lot);
   const target = inMinutes(device?.targetCycleHours ?? plant.targetCycleHours, minutesDown);
   return lot.dueAt ?? (arrival === undefined || target === undefined ? undefined : instantOf(arrival, target));
@@ -82,6 +86,7 @@ export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
       const usual = device?.[field] ?? plant.costs[field];
       return lot[field] ?? (usual === undefined ? undefined : tidyCost(usual * heat * (lot.share ?? 1)));
     };
+    const deferCost = lot.mustRun ? undefined : cost('deferCost');
     return {
       ok: true,
       lot: {
@@ -96,7 +101,7 @@ export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
         readyAt: lot.readyAt,
         dueAt: dueAtOf(lot, device, plant),
         ovens: lot.ovens,
-        deferCost: lot.mustRun ? undefined : cost('deferCost'),
+        deferCost: deferCost && lot.stepShare ? tidyCost(deferCost * lot.stepShare) : deferCost,
         lateFee: cost('lateFee'),
         latePerHour: cost('latePerHour'),
         testWindowHours: device?.testWindowHours ?? plant.testWindowHours,

@@ -1,7 +1,7 @@
 import type { Batch } from '../../model/plan.js';
 import { ProblemIndex } from '../../model/problem-index.js';
 import { burnInTime, recipeOf, type Problem } from '../../model/problem.js';
-import { idsOf } from '../common/rows.js';
+import { jobId, jobsOf } from '../floor/jobs.js';
 import type { Loading } from '../record/entry.js';
 import { isInOven } from '../record/run.js';
 import { batchesToLoad, type NamedBatch } from './runs-of-plan.js';
@@ -41,8 +41,9 @@ const idsByContent = (shop: Shop): Map<string, string> =>
 export function withPlan(shop: Shop, { basis, plan, pinned, keptDeferred }: KeptPlan, serial = 0): PlannedShop {
   const index = ProblemIndex.of(basis.problem);
   const kept = idsByContent(shop);
+  const { runs } = jobsOf(shop);
   const runOfLot = new Map(
-    [...shop.runs.filter((run) => !isInOven(run)), ...shop.runs.filter(isInOven)].flatMap((run) =>
+    [...runs.filter((run) => !isInOven(run)), ...runs.filter(isInOven)].flatMap((run) =>
       run.lots.map(({ id, takenOutAt }) => [takenOutAt === undefined ? `${run.oven}\n${id}` : '', run.id]),
     ),
   );
@@ -80,7 +81,7 @@ export class RunNamer {
 
   /** `meant` is the planned batch that the operator took it for. */
   name({ oven, recipe, minutes, loads }: Loading, meant?: string): { run: string; from?: string } {
-    const lots = idsOf(loads);
+    const lots = loads.map(({ id, step }) => jobId(id, step));
     const key = keyOf(oven, recipe, minutes, lots);
     const planned = this.#ids.get(key);
     if (this.#ids.delete(key)) return { run: planned! };

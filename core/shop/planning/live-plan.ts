@@ -6,13 +6,16 @@ import { ProblemIndex } from '../../model/problem-index.js';
 import { isRunning, type Problem } from '../../model/problem.js';
 import { defined, grouped, idsOf, keyedById, same } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
+import { jobsOf } from '../floor/jobs.js';
+import type { ShopLot } from '../floor/lot.js';
 import type { Run } from '../record/run.js';
 import type { Instant } from '../time/instant.js';
 import { withNewIds } from './batch-ids.js';
 import { occupancyOf, type Occupancy } from './occupancy.js';
 import { restated } from './restate.js';
 import { namedBatches, runsOfPlan } from './runs-of-plan.js';
-import { loadedSince, type ShopPlan } from './shop-plan.js';
+import { loadedSince, type PlanBasis, type ShopPlan } from './shop-plan.js';
+import { linked, strandedSteps } from './step-links.js';
 
 /** A batch has no id once it has lost a lot. */
 type Entrant = Batch & { readonly id?: string };
@@ -56,6 +59,14 @@ function slide(problem: Problem, running: readonly Batch[], planned: readonly En
     });
 }
 
+/** The same problem, unless what has happened to some step has changed when another can begin. */
+function withLinksNow({ problem, startAt }: PlanBasis, steps: readonly ShopLot[], now: Instant): Problem {
+  if (steps.length === 0) return problem;
+  const jobs = keyedById(steps);
+  const lots = problem.lots.map((lot) => (jobs.has(lot.id) ? linked(lot, jobs.get(lot.id)!, startAt, now) : lot));
+  return lots.every((lot, at) => same(lot, problem.lots[at])) ? problem : { ...problem, lots };
+}
+
 function problemNow(
   floor: FloorNow,
   stored: Problem,
@@ -90,22 +101,38 @@ function problemNow(
  * and slide as far as they must. So no batch of it ever meets a run, whatever was recorded and whatever the clock says.
  */
 export function livePlan(
-  floor: FloorNow,
+  given: FloorNow,
   stored: ShopPlan,
   lastBatch: number,
   now: Instant,
 ): { plan: ShopPlan; lastBatch: number } {
+  const floor = jobsOf(given);
   const { basis, plan } = stored;
   const runs = runsOfPlan(floor, basis);
   const loaded = loadedSince(floor, basis.stays);
   // A load that was struck out and recorded anew leaves the count as it was.
   for (const { id, stage, run } of runs.length > 0 ? floor.lots : []) if (run && stage !== 'waiting') loaded.add(id);
-  const planned = stillToLoad(stored, runs, loaded);
+  const steps = floor.lots.filter(({ step, stage }) => step && stage === 'waiting');
+  const leftOut = [...plan.deferred, ...plan.unplaced.map(({ lot }) => lot)];
+  /** A step leaves the plan with the one before it, as when that is back from its oven with hours to go. */
+  const strand = (batches: readonly Entrant[]): boolean => {
+    if (steps.length === 0) return false;
+    const present = [...batches.flatMap(({ lots }) => lots), ...leftOut.filter((lot) => !loaded.has(lot))];
+    const stranded = strandedSteps(steps, new Set(present));
+    for (const id of stranded) loaded.add(id);
+    return stranded.size > 0;
+  };
+  let planned = stillToLoad(stored, runs, loaded);
+  const hasStranded = strand(planned);
+  if (hasStranded) planned = stillToLoad(stored, runs, loaded);
+  const posed = withLinksNow(basis, steps, now);
   const ovenOfLot = (lot: string): string | undefined => planned.find(({ lots }) => lots.includes(lot))?.oven;
   const pinned = pinnable(floor, runs, new Set(idsOf(basis.problem.ovens)));
   const facts = occupancyOf(floor, pinned, basis.startAt, now, ({ id, claim }) => ovenOfLot(id) === claim!.oven);
   const running = [...facts.pins].map(([id, pin]) => ({ ...bare(pin), id }));
   const isAsPlanned =
+    !hasStranded &&
+    posed === basis.problem &&
     same([...facts.pins.values()], basis.problem.pinned?.filter(isRunning) ?? []) &&
     runs.every(({ id }) => facts.pins.has(id) && stored.ids.includes(id)) &&
     basis.problem.ovens.every(({ id, readyAt }) => readyAt === facts.readyAt.get(id));
@@ -116,10 +143,11 @@ export function livePlan(
     deferred: plan.deferred.filter((lot) => !loaded.has(lot)),
     unplaced: plan.unplaced.filter(({ lot }) => !loaded.has(lot)),
   });
-  const unslid = problemNow(floor, basis.problem, runs, facts, scheduleOf(planned));
+  const unslid = problemNow(floor, posed, runs, facts, scheduleOf(planned));
   const batches = checkPlan(unslid, scheduleOf(planned)).valid ? planned : slide(unslid, running, planned);
+  if (batches.length < planned.length) strand(batches);
   const schedule = scheduleOf(batches);
-  const problem = batches.length < planned.length ? problemNow(floor, basis.problem, runs, facts, schedule) : unslid;
+  const problem = batches.length < planned.length ? problemNow(floor, posed, runs, facts, schedule) : unslid;
   const known = [...running, ...batches].map(({ id }) => id);
   const named = withNewIds(problem, schedule.batches, known, lastBatch);
   const slid = restated(stored, problem, schedule);

@@ -33,6 +33,16 @@ function lotWarning(lot: ShopLot, load: LoadedLot, minutes: number): string | un
   return undefined;
 }
 
+function stepWarning({ id, stage, step }: ShopLot, at: Instant, format: Format): string | undefined {
+  if (!step || stage !== 'waiting') return undefined;
+  const { lot, follows, readyAt = at, awaitsUnload, gapMinutes } = step;
+  if (follows !== undefined) return `${id} is out of turn: an earlier step of ${lot} is not done.`;
+  if (awaitsUnload)
+    return `${lot} is still in an oven for another step, by the record. Record when it came out of that.`;
+  if (readyAt <= at) return undefined;
+  return `${id} needs ${duration(gapMinutes)} after the step before, so it is not ready until ${format.dayTime(readyAt)}.`;
+}
+
 function overexposure(
   lot: LoadedLot & { addedAt: Instant },
   { overheadMinutes, staysHot }: Loading,
@@ -102,6 +112,7 @@ export function loadWarnings(
   const early = lots.filter(({ readyAt = at }) => readyAt > at).map(({ id }) => id);
   return [
     ...lots.flatMap((lot, index) => lotWarning(lot, loading.loads[index]!, loading.minutes) ?? []),
+    ...lots.flatMap((lot) => stepWarning(lot, at, format) ?? []),
     ...[...inside, ...loading.loads.map((lot) => ({ ...lot, addedAt: at }))].flatMap((lot) =>
       overexposure(lot, loading, coolsAt),
     ),

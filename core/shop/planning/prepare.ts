@@ -4,6 +4,7 @@ import type { Plan, Schedule } from '../../model/plan.js';
 import { byHandSchedule } from '../../solve/by-hand.js';
 import type { Method } from '../../solve/options.js';
 import { idsOf } from '../common/rows.js';
+import { jobsOf } from '../floor/jobs.js';
 import { DAY_MINUTES, floorToMinute, type Instant } from '../time/instant.js';
 import { carryOver } from './carry-over.js';
 import { hasPlan, stayCountsOf, type Draft, type PinChange, type PlanBasis, type Shop } from './shop-plan.js';
@@ -33,7 +34,7 @@ export function poseProblem(
   const startAt = floorToMinute(now);
   const deferred = new Set(shop.plan?.keptDeferred);
   const keptDeferred = idsOf(
-    shop.lots.filter(({ id, stage, mustRun }) => deferred.has(id) && stage === 'waiting' && !mustRun),
+    jobsOf(shop).lots.filter(({ id, stage, mustRun }) => deferred.has(id) && stage === 'waiting' && !mustRun),
   );
   const problem = toProblem(shop, startAt, new Set(keptDeferred), method === 'auto');
   if (!hasPlan(shop)) return { startAt, problem, pinned: [], keptDeferred, pinChanges: [] };

@@ -1,9 +1,11 @@
 import type { Lot } from '../../model/problem.js';
 import type { FloorNow } from '../floor/floor-now.js';
+import { jobsIn } from '../floor/jobs.js';
 import { statusOf, type ShopLot } from '../floor/lot.js';
 import { lotResolver, type ResolvedLot } from '../orders/resolve-lot.js';
 import type { Plant, PlantOven } from '../plant/plant.js';
 import { minutesDown, minutesUp, tickOf, type Instant } from '../time/instant.js';
+import { strandedSteps } from './step-links.js';
 
 /** Many lots ask the same of a plant, which never changes. */
 const qualifiedByPlant = new WeakMap<Plant, Map<string, string[]>>();
@@ -44,14 +46,18 @@ export function problemLot(lot: ResolvedLot, plant: Plant, startAt: Instant): Lo
 /** The model has no pin for a deferral: a lot that no oven may take is deferred in every plan. */
 export const keptDeferred = (lot: Lot): Lot => (lot.deferCost === undefined ? lot : { ...lot, ovens: [] });
 
-/** The lots that wait, are not held and have their hours, each beside what the solver is told of it. */
+/** The jobs that wait, are not held and have their hours, each beside what the solver is told of it, its ties aside. */
 export function plannableLots({ plant, lots }: Pick<FloorNow, 'plant' | 'lots'>, startAt: Instant): [ShopLot, Lot][] {
   const resolve = lotResolver(plant);
-  return lots.flatMap((lot): [ShopLot, Lot][] => {
+  const jobs = jobsIn(lots);
+  const plannable = jobs.flatMap((lot): [ShopLot, Lot][] => {
     const resolution = statusOf(lot) === 'waiting' ? resolve(lot) : undefined;
     if (!resolution?.ok) return [];
     // Only a clock that was set back finds a lot's last run still to end.
     const isStillIn = (lot.outAt ?? startAt) > Math.max(startAt, lot.readyAt ?? startAt);
     return [[lot, problemLot(isStillIn ? { ...resolution.lot, readyAt: lot.outAt } : resolution.lot, plant, startAt)]];
   });
+  if (!jobs.some(({ step }) => step)) return plannable;
+  const stranded = strandedSteps(jobs, new Set(plannable.map(([{ id }]) => id)));
+  return plannable.filter(([{ id }]) => !stranded.has(id));
 }

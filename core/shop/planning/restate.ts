@@ -1,7 +1,7 @@
 import { checkedCost, checkPlan } from '../../model/check.js';
 import type { Plan, Schedule } from '../../model/plan.js';
 import { isRunning, type Problem } from '../../model/problem.js';
-import { defined } from '../common/rows.js';
+import { defined, same } from '../common/rows.js';
 import type { KeptPlan } from './shop-plan.js';
 
 /**
@@ -26,7 +26,11 @@ export function restated(
   const pins = basis.problem.pinned?.filter((pin) => !isRunning(pin) && !inRuns.has(pin.lots[0]!)) ?? [];
   const pinned = pins.length > 0 ? [...(open.pinned ?? []), ...pins] : open.pinned;
   const was = new Map(basis.problem.lots.map((lot) => [lot.id, lot]));
-  const lots = open.lots.map((lot) => (inRuns.has(lot.id) ? lot : was.get(lot.id)!));
+  const lots = open.lots.map((lot) => {
+    const before = was.get(lot.id)!;
+    const isTiedAnew = lot.release !== before?.release || !same(lot.after, before.after);
+    return inRuns.has(lot.id) || isTiedAnew ? lot : before;
+  });
   // What has been loaded since is priced as a fact, which moves the cost of every plan by the same amount.
   const lowerBound = Math.max(0, Math.min(plan.lowerBound + cost.total - asItWas.cost.total, cost.total));
   const isBest = asItWas.cost.total <= plan.cost.total && schedule.unplaced.length === plan.unplaced.length;

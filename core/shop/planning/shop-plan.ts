@@ -2,6 +2,7 @@ import type { Plan } from '../../model/plan.js';
 import type { Problem } from '../../model/problem.js';
 import type { Method } from '../../solve/options.js';
 import type { FloorNow } from '../floor/floor-now.js';
+import { jobsIn } from '../floor/jobs.js';
 import type { Plant } from '../plant/plant.js';
 import type { Instant } from '../time/instant.js';
 
@@ -9,12 +10,12 @@ import type { Instant } from '../time/instant.js';
 export type StayCounts = readonly (readonly [lot: string, count: number])[];
 
 export const stayCountsOf = ({ lots }: FloorNow): StayCounts =>
-  lots.flatMap(({ id, stage, stays }) => (stage === 'waiting' && stays ? [[id, stays] as const] : []));
+  jobsIn(lots).flatMap(({ id, stage, stays }) => (stage === 'waiting' && stays ? [[id, stays] as const] : []));
 
 /** The ids of the lots that have been in an oven since the counts were taken. */
 export function loadedSince({ lots }: FloorNow, counts: StayCounts): Set<string> {
   const then = new Map(counts);
-  return new Set(lots.flatMap(({ id, stays }) => (stays && stays !== then.get(id) ? id : [])));
+  return new Set(jobsIn(lots).flatMap(({ id, stays }) => (stays && stays !== then.get(id) ? id : [])));
 }
 
 /** What a plan was made from. */

@@ -1,13 +1,15 @@
 import { ProblemIndex } from '../../model/problem-index.js';
-import { isRunning } from '../../model/problem.js';
+import { isRunning, type Lot } from '../../model/problem.js';
 import { lotsNamed, someOf } from '../common/format.js';
 import { keyedById, same } from '../common/rows.js';
+import { jobsOf } from '../floor/jobs.js';
 import type { Plant, PlantOven } from '../plant/plant.js';
 import { MINUTE_MS, type Instant } from '../time/instant.js';
 import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
 import { runsOfPlan } from './runs-of-plan.js';
 import type { PlannedShop } from './shop-plan.js';
+import { unlinked } from './step-links.js';
 import { boardDowntimeOf } from './to-problem.js';
 
 /** A load or unload this near its planned time is on plan. */
@@ -37,17 +39,19 @@ function lotCauses(shop: PlannedShop): Cause[] {
   for (const { lots } of problem.pinned?.filter(isRunning) ?? []) for (const id of lots) planned.delete(id);
   const deferred = new Set(shop.plan.keptDeferred);
   const found = new Map(Object.keys(LOT_WORDS).map((kind) => [kind as LotCause, [] as string[]]));
-  for (const [{ id, run }, lot] of (pricesWaiting ? pricedLots : plannableLots)(shop, startAt)) {
+  for (const [{ id, run, step }, lot] of (pricesWaiting ? pricedLots : plannableLots)(shop, startAt)) {
     const before = planned.get(id);
-    const unchanged = same(before, lot) || (deferred.has(id) && same(before, keptDeferred(lot)));
+    const isAsBefore = (now: Lot): boolean =>
+      before && step ? same(unlinked(before), unlinked(now)) : same(before, now);
+    const unchanged = isAsBefore(lot) || (deferred.has(id) && isAsBefore(keptDeferred(lot)));
     if (!unchanged) found.get(before ? 'lots-changed' : run ? 'lots-back' : 'lots-new')!.push(id);
     planned.delete(id);
   }
-  const lots = keyedById(planned.size > 0 ? shop.lots : []);
+  const lots = keyedById(planned.size > 0 ? jobsOf(shop).lots : []);
   for (const id of planned.keys()) {
-    const { stage, holds, claim } = lots.get(id) ?? {};
+    const { stage, holds, held } = lots.get(id) ?? {};
     found
-      .get(stage !== 'waiting' ? 'lots-gone' : holds ? 'lots-held' : claim ? 'lots-claimed' : 'lots-changed')!
+      .get(stage !== 'waiting' ? 'lots-gone' : holds ? 'lots-held' : held ? 'lots-claimed' : 'lots-changed')!
       .push(id);
   }
   return [...found].map(([kind, ids]) => ({ kind, ids }));

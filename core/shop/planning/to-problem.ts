@@ -1,6 +1,7 @@
 import type { BoardDowntime, Oven, Problem, Span } from '../../model/problem.js';
 import { defined } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
+import { jobsOf } from '../floor/jobs.js';
 import { crewIsAlwaysThere, crewPeriods } from '../plant/calendar.js';
 import { loadMinutesOf, overheadMinutes, type Plant, type PlantOven } from '../plant/plant.js';
 import { isInOven } from '../record/run.js';
@@ -8,6 +9,7 @@ import { DAY_MINUTES, instantOf, minutesDown, minutesUp, tickOf, type Instant, t
 import { occupancyOf } from './occupancy.js';
 import { pricedLots } from './prices.js';
 import { keptDeferred, plannableLots } from './problem-lots.js';
+import { linked } from './step-links.js';
 
 const spanOf = ({ from, to }: Period, startAt: Instant): Span => [
   minutesDown(tickOf(startAt, from)),
@@ -44,7 +46,7 @@ function reachMinutes({ lots, ovens, pinned = [], boardDowntime = [] }: Problem)
     ...boardDowntime.map(({ to }) => to),
     ...pinned.map(({ end = 0 }) => end),
   ];
-  const oneByOne = lots.reduce((sum, lot) => sum + lot.duration + 7 * DAY_MINUTES, 0);
+  const oneByOne = lots.reduce((sum, lot) => sum + lot.duration + (lot.after?.gap ?? 0) + 7 * DAY_MINUTES, 0);
   // Each year costs the solver hundreds of windows, so a long list gets four times its work, and at least a year.
   const slots = ovens.reduce((sum, { capacity }) => sum + capacity, 0) || 1;
   const work = lots.reduce((sum, lot) => sum + (lot.size ?? 1) * (lot.duration + DAY_MINUTES), 0) / slots;
@@ -63,11 +65,12 @@ function loadWindows(plant: Plant, startAt: Instant, reach: number): Span[] | un
 
 /** The floor in minutes from `startAt`. What is in the ovens is pinned; the operator's pins are not yet. */
 export function toProblem(
-  floor: FloorNow,
+  given: FloorNow,
   startAt: Instant,
   deferred: ReadonlySet<string> = new Set(),
   pricesWaiting = true,
 ): Problem {
+  const floor = jobsOf(given);
   const { plant } = floor;
   const running = floor.runs.filter((run) => isInOven(run) && plant.ovens.some(({ id }) => id === run.oven));
   const { pins, lots, readyAt } = occupancyOf(floor, running, startAt, startAt);
@@ -75,8 +78,8 @@ export function toProblem(
   const boardDowntime = boardDowntimeOf(plant, startAt);
   const problem: Problem = {
     lots: [
-      ...(pricesWaiting ? pricedLots : plannableLots)(floor, startAt).map(([, lot]) =>
-        deferred.has(lot.id) ? keptDeferred(lot) : lot,
+      ...(pricesWaiting ? pricedLots : plannableLots)(floor, startAt).map(([job, lot]) =>
+        linked(deferred.has(lot.id) ? keptDeferred(lot) : lot, job, startAt, startAt),
       ),
       ...lots,
     ],

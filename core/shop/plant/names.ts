@@ -38,6 +38,7 @@ interface Naming {
   readonly recipe?: string | null;
   readonly boardType?: string | null;
   readonly ovens?: readonly string[] | null;
+  readonly steps?: readonly Naming[] | null;
 }
 
 /** A lot's data under the new names. It is the same object when none of its names changes. */
@@ -49,5 +50,7 @@ export function withNames<Data extends Naming>(data: Data, as: Renamer): Data {
     ovens: data.ovens && data.ovens.map((id) => as('oven', id)),
   });
   const isSame = Object.entries(names).every(([field, name]) => String(name) === String(data[field as keyof Naming]));
+  const steps = data.steps?.map((step) => withNames(step, as));
+  if (steps?.some((step, at) => step !== data.steps![at])) return { ...data, ...names, steps };
   return isSame ? data : { ...data, ...names };
 }

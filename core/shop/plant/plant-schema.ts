@@ -4,8 +4,9 @@ import { LIMITS } from '../../model/limits.js';
 import { DEFERRALS } from '../../solve/look-ahead/outlook.js';
 import { amount, hours, instant, lotCosts, minutes, name, note, SHOP_LIMITS, slots } from '../common/fields.js';
 import type { Period } from '../time/instant.js';
-import type { Device, Plant } from './plant.js';
+import type { Device, LaterStep, Plant } from './plant.js';
 import { isTimeZone } from '../time/zone.js';
+import { MOST_STEPS } from './steps.js';
 
 /** An object that refuses fields it does not know, since a misspelt one would silently lose its value. */
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
@@ -61,20 +62,28 @@ const oven = fields({
   error: 'loading is part of the handling, so give it at most as many minutes as that',
 });
 
+const toleratesItsHours = ({ hours: least = 0, maxHours = Infinity }: Partial<LaterStep>): boolean => least <= maxHours;
+const TOLERATES = { path: ['maxHours'], error: 'give at least as many as its burn-in hours' };
+
+const laterStep = fields({
+  recipe: text.optional(),
+  hours,
+  maxHours: hours.optional(),
+  gapHours: hours.optional(),
+}).refine(toleratesItsHours, TOLERATES);
+
 export const deviceSchema: z.ZodType<Device> = fields({
   id: name,
   recipe: text.optional(),
   hours: hours.optional(),
   maxHours: hours.optional(),
+  laterSteps: list(laterStep, MOST_STEPS - 1).optional(),
   boardType: name.optional(),
   socketsPerBoard: slots.optional(),
   testWindowHours: hours.optional(),
   targetCycleHours: hours.optional(),
   ...lotCosts,
-}).refine(({ hours: least = 0, maxHours = Infinity }) => least <= maxHours, {
-  path: ['maxHours'],
-  error: 'give at least as many as its burn-in hours',
-});
+}).refine(toleratesItsHours, TOLERATES);
 
 const clockTime = z
   .string({ error: 'give a time such as "06:00"' })

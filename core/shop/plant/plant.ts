@@ -46,12 +46,23 @@ export interface LotCosts {
   readonly latePerHour?: number;
 }
 
+/** A further pass. Without a recipe or most hours of its own, it has the device's. */
+export interface LaterStep {
+  readonly recipe?: string;
+  readonly hours: number;
+  readonly maxHours?: number;
+  /** The least time from the unload of the step before, as for a test between the two. */
+  readonly gapHours?: number;
+}
+
 /** Fills in what a lot list seldom says. */
 export interface Device extends LotCosts {
   readonly id: string;
   readonly recipe?: string;
   readonly hours?: number;
   readonly maxHours?: number;
+  /** The passes after the first, which the three fields above describe. */
+  readonly laterSteps?: readonly LaterStep[];
   readonly boardType?: string;
   readonly socketsPerBoard?: number;
   readonly testWindowHours?: number;

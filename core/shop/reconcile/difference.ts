@@ -1,6 +1,7 @@
 import { Format, someOf } from '../common/format.js';
 import { grouped, keyedById } from '../common/rows.js';
 import { floorNow, type Books, type FloorNow } from '../floor/floor-now.js';
+import { jobsOf, lotIdOf } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { lineageOf, type Claim } from '../orders/order.js';
 import type { RunNamer } from '../planning/batch-ids.js';
@@ -44,7 +45,7 @@ export interface Claimed {
   readonly isAbsent: boolean;
 }
 
-/** The two accounts, side by side. */
+/** The two accounts, side by side and job by job. */
 export class Accounts {
   readonly floor: FloorNow;
   readonly replay: Replay;
@@ -55,7 +56,7 @@ export class Accounts {
   readonly #runsByOven: ReadonlyMap<string, readonly Run[]>;
 
   constructor(books: Books, now: Instant) {
-    this.floor = floorNow(books);
+    this.floor = jobsOf(floorNow(books));
     this.replay = replayOf(books.record);
     this.format = new Format(books.plant);
     this.now = floorToMinute(now);
@@ -63,14 +64,15 @@ export class Accounts {
     const claimed = new Map<string, Claimed>();
     this.lots = keyedById(orders.size > 0 ? this.floor.lots : []);
     for (const lot of this.lots.values()) {
-      const order = lineageOf(orders, lot.id)
+      const order = lineageOf(orders, lotIdOf(lot))
         .map((id) => orders.get(id)!)
         .find(({ claim }) => claim);
-      if (!order || order.claim!.overruled || lot.stage === 'split') continue;
+      const claim = lot.step ? lot.step.listed : order?.claim;
+      if (!order || !claim || claim.overruled || lot.stage === 'split') continue;
       claimed.set(lot.id, {
         lot,
-        claim: order.claim!,
-        isInherited: order.id !== lot.id,
+        claim,
+        isInherited: order.id !== lotIdOf(lot),
         isAbsent: order.absentSince !== undefined,
       });
     }

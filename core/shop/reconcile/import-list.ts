@@ -3,8 +3,10 @@ import { LIMITS } from '../../model/limits.js';
 import { figure } from '../common/format.js';
 import { defined, keyedById, patchRows } from '../common/rows.js';
 import { everyLot } from '../floor/floor-now.js';
+import { currentJobId, jobId } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { mergeList, type ListRow, type LotList, type Merge } from '../orders/merge-list.js';
+import { withKnownSteps } from '../orders/step-rows.js';
 import { batchesToLoad } from '../planning/runs-of-plan.js';
 import { hasPlan } from '../planning/shop-plan.js';
 import { formerNames, withNames } from '../plant/names.js';
@@ -19,7 +21,8 @@ import { acceptanceOf, differencesIn, withAcceptance, type Acceptance, type Verd
 export interface ListImport extends Merge, Acceptance {}
 
 /** Under today's names. A lot that is running, in an oven that the list does not name, is taken to be where planned. */
-export function inPlantTerms(workspace: Workspace, list: LotList, now: Instant): LotList {
+export function inPlantTerms(workspace: Workspace, given: LotList, now: Instant): LotList {
+  const list = { ...given, rows: withKnownSteps(given.rows, workspace.plant, (id) => everyLot(workspace).get(id)) };
   const { renamings } = replayOf(workspace.record);
   const as = formerNames(workspace.plant, renamings);
   const lacksOven = list.rows.some(({ state, oven }) => state === 'running' && oven === undefined);
@@ -29,14 +32,25 @@ export function inPlantTerms(workspace: Workspace, list: LotList, now: Instant):
     hasPlan(shop) ? batchesToLoad(shop).flatMap(({ oven, lots }) => lots.map((id) => [id, oven])) : [],
   );
   const orders = keyedById(workspace.orders);
-  const ovenOf = ({ id, state, oven, loadedAt }: ListRow): string | undefined => {
+  const ovenOf = ({ id, state, oven, loadedAt, reached }: ListRow): string | undefined => {
+    const lot = everyLot(workspace).get(id);
+    const job = reached ? jobId(id, reached.step) : lot ? currentJobId(lot) : id;
     const earlier = orders.get(id)?.claim;
     const isUnplaced = state === 'running' && oven === undefined && loadedAt === undefined;
-    return isUnplaced ? (planned.get(id) ?? (earlier?.state === state ? earlier.oven : undefined)) : as('oven', oven);
+    return isUnplaced ? (planned.get(job) ?? (earlier?.state === state ? earlier.oven : undefined)) : as('oven', oven);
   };
   return {
     ...list,
-    rows: list.rows.map((row) => defined({ ...row, data: withNames(row.data, as), oven: ovenOf(row) })),
+    rows: list.rows.map((row) =>
+      defined({
+        ...row,
+        data: withNames(row.data, as),
+        oven: ovenOf(row),
+        reached:
+          row.reached &&
+          defined({ ...row.reached, oven: row.state === 'running' ? ovenOf(row) : as('oven', row.reached.oven) }),
+      }),
+    ),
   };
 }
 
@@ -48,8 +62,11 @@ function statementsOf({ rows, carried }: LotList, lots: ReadonlyMap<string, Shop
     const ids = rows.filter(applies).map(({ id }) => id);
     return ids.length > 0 ? [{ kind, lots: ids, at: now, listed: true }] : [];
   };
-  const tests = rows.flatMap(({ id, tested }): Happening | [] =>
-    tested && lots.get(id)!.testedAt === undefined
+  const tests = rows.flatMap(({ id, tested, reached }): Happening | [] =>
+    // The test after an earlier step is not the lot's last.
+    tested &&
+    lots.get(id)!.testedAt === undefined &&
+    (reached?.step ?? Infinity) >= (lots.get(id)!.steps?.at(-1)!.number ?? 0)
       ? { kind: 'tested', lots: [id], at: tested === true ? now : Math.min(tested, now), listed: true }
       : [],
   );

@@ -1,6 +1,7 @@
 import { duration } from '../common/format.js';
-import { grouped, idsOf } from '../common/rows.js';
-import type { Books } from '../floor/floor-now.js';
+import { grouped, idsOf, keyedById } from '../common/rows.js';
+import { floorNow, type Books } from '../floor/floor-now.js';
+import { inLotTerms, jobsOf } from '../floor/jobs.js';
 import { shortMinutesOf } from '../floor/lot.js';
 import { RunNamer } from '../planning/batch-ids.js';
 import type { Happening } from '../record/entry.js';
@@ -41,17 +42,17 @@ function untouched(accounts: Accounts, claimed: readonly Claimed[]): Difference[
 }
 
 /** Finished by the list, where the record knows that it, or another part of its lot, had less than the whole. */
-function short(accounts: Accounts, { lot }: Claimed): Difference {
+function short(accounts: Accounts, { lot, claim }: Claimed): Difference {
   const minutes = shortMinutesOf(lot);
   const signature = minutes > 0 && lot.run !== undefined ? { run: lot.run, minutes } : {};
   return {
     key: `short ${lot.id}`,
     lots: [lot.id],
-    listSays: 'Finished',
+    listSays: claim.isInferred ? 'The lot is past this step' : 'Finished',
     recordSays:
       minutes > 0
         ? `${duration(minutes)} short of its ${duration(lot.needMinutes!)}`
-        : 'Never loaded, unlike the rest of its lot',
+        : `Never loaded${claim.isInferred ? '' : ', unlike the rest of its lot'}`,
     kind: 'doubtful',
     outcome: 'Accepting signs for the shortfall. Otherwise it is held: let it go to plan its hours.',
     accept: () => [{ kind: 'signed', lots: [lot.id], ...(lot.creditedMinutes ? signature : {}), at: accounts.now }],
@@ -81,7 +82,9 @@ export function differencesIn(books: Books, now: Instant): Difference[] {
     [...accounts.claimed.values()].filter(({ lot }) => lot.claim && !covered.has(lot.id)),
     ({ lot, claim }) => {
       if (claim.state === 'running') return 'running';
-      return lot.needMinutes !== undefined || begun.has(lot.splitFrom ?? '') ? 'short' : 'untouched';
+      return claim.isInferred || lot.needMinutes !== undefined || begun.has(lot.splitFrom ?? '')
+        ? 'short'
+        : 'untouched';
     },
   );
   return [
@@ -114,8 +117,10 @@ export function acceptanceOf(
   const accepted = differences.filter((difference) => isAccepted(difference, verdicts));
   if (accepted.length === 0) return { happenings: [], lastBatch: workspace.issued.batch };
   const namer = new RunNamer(shopOf(workspace, now));
+  const jobs = keyedById(jobsOf(floorNow(workspace)).lots);
   const happenings = accepted
     .flatMap(({ accept }) => accept!(namer))
+    .flatMap((fact) => inLotTerms(fact, jobs))
     .map((fact): Happening => ({ ...fact, listed: true }));
   return { happenings, lastBatch: namer.lastBatch };
 }

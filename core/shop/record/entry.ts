@@ -1,8 +1,15 @@
 import type { Renaming } from '../plant/names.js';
+import type { BurnStep } from '../plant/steps.js';
 import type { Instant } from '../time/instant.js';
 
+/** For a lot with steps: the number of the one that is meant, and all that the lot had then. With none, its first. */
+export interface OfStep {
+  readonly step?: number;
+  readonly steps?: readonly BurnStep[];
+}
+
 /** A lot as it went into an oven. Later changes to its order or device do not change what is in there. */
-export interface LoadedLot {
+export interface LoadedLot extends OfStep {
   readonly id: string;
   readonly boards: number;
   readonly boardType?: string;
@@ -51,9 +58,10 @@ export type Fact =
   | ({ readonly kind: 'unloaded' } & OfRun)
   | ({ readonly kind: 'aborted' } & OfRun & Interruption)
   /** Someone accepts that the lots left `run` this many minutes short. With no minutes, however short. */
-  | ({ readonly kind: 'signed'; readonly minutes?: number } & Partial<OfRun> & OfLots)
-  /** `finished` is a list's word that the lots had a burn-in that the record does not know of. */
-  | ({ readonly kind: 'held' | 'let-go' | 'scrapped' | 'sent-out' | 'tested' | 'finished' } & OfLots)
+  | ({ readonly kind: 'signed'; readonly minutes?: number } & Partial<OfRun> & OfLots & OfStep)
+  | ({ readonly kind: 'held' | 'let-go' | 'scrapped' | 'sent-out' | 'tested' } & OfLots)
+  /** A list's word that the lots had a burn-in that the record does not know of. */
+  | ({ readonly kind: 'finished' } & OfLots & OfStep)
   /** The lots are to be burned again. What they had up to `after` no longer counts toward their need. */
   | ({ readonly kind: 'again'; readonly after: Instant } & OfLots)
   | ({

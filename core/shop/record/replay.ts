@@ -1,12 +1,12 @@
 import { remembered } from '../common/remembered.js';
 import { addTo, defined, grouped } from '../common/rows.js';
 import { tickOf, type Instant } from '../time/instant.js';
-import { lotsOf, runOf, type Entry, type EntryOf, type LoadedLot } from './entry.js';
+import { lotsOf, runOf, type Entry, type EntryOf, type LoadedLot, type OfStep } from './entry.js';
 import { dueOut, timeAtTemperature, type Run, type RunLot } from './run.js';
 import { renamingsAfter, standingEntries } from './standing.js';
 
 /** One lot's time in one run. */
-export interface Stay {
+export interface Stay extends OfStep {
   readonly run: Run;
   readonly inAt: Instant;
   /** Absent until its end is recorded. */
@@ -74,14 +74,14 @@ function storyOf(load: EntryOf<'loaded'>, entries: readonly Entry[]): Story {
 }
 
 function stayOf({ run, extraMinutes, end, takenOut }: Story, lot: RunLot): Stay {
-  const { addedAt: inAt = run.loadedAt, needMinutes } = lot;
+  const { addedAt: inAt = run.loadedAt, needMinutes, step, steps } = lot;
   const out = takenOut.get(lot.id) ?? end;
   const longest = timeAtTemperature(run, inAt, run.dueOutAt);
   const extendedNeedMinutes =
     extraMinutes > 0 && needMinutes !== undefined
       ? needMinutes + Math.min(extraMinutes, longest - lot.minutes)
       : undefined;
-  const stay = { run, inAt, needMinutes, extendedNeedMinutes, outAt: out?.at, counts: true };
+  const stay = { run, inAt, step, steps, needMinutes, extendedNeedMinutes, outAt: out?.at, counts: true };
   if (!out) return { ...stay, servedMinutes: 0 };
   if (out.kind === 'unloaded') return { ...stay, servedMinutes: timeAtTemperature(run, inAt, out.at) };
   // An abort gives the hours of the lots that were in from the start.

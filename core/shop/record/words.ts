@@ -1,6 +1,6 @@
 import { counted, duration, someOf, type Format } from '../common/format.js';
 import { idsOf } from '../common/rows.js';
-import type { Entry, Interruption } from './entry.js';
+import type { Entry, Interruption, OfStep } from './entry.js';
 
 const served = ({ servedMinutes, resume }: Interruption): string =>
   `after ${duration(servedMinutes)}, to ${resume ? 'resume' : 'start again'}`;
@@ -11,6 +11,8 @@ export const signatureOf = ({ by, listed }: Entry): string => [listed && 'List',
 /** What an entry that voids another says of that. */
 export const describeVoiding = ({ by, enteredAt, reason }: Entry, format: Format): string =>
   `Struck out${by && ` by ${by}`} on ${format.dayTime(enteredAt)}${reason ? `: ${reason}` : ''}`;
+
+const ofStep = ({ step }: OfStep): string => (step === undefined ? '' : `Step ${step}: `);
 
 /** What an entry says, as a line of a lot's history. */
 export function describeEntry(entry: Entry, format: Format): string {
@@ -30,7 +32,9 @@ export function describeEntry(entry: Entry, format: Format): string {
     case 'aborted':
       return `${entry.run} aborted${entry.servedMinutes > 0 ? ` ${served(entry)}` : ''}`;
     case 'signed':
-      return entry.minutes === undefined ? 'Accepted as done' : `Accepted as done, ${duration(entry.minutes)} short`;
+      return `${ofStep(entry)}Accepted as done${entry.minutes === undefined ? '' : `, ${duration(entry.minutes)} short`}`;
+    case 'finished':
+      return `${ofStep(entry)}Finished, with no load on record`;
     case 'split':
       return `${entry.lots[0]} split into ${someOf(idsOf(entry.parts))}`;
     case 'brought-forward':
@@ -44,7 +48,6 @@ export function describeEntry(entry: Entry, format: Format): string {
         scrapped: 'Scrapped',
         'sent-out': 'Sent out',
         tested: 'Tested',
-        finished: 'Finished, with no load on record',
         again: 'To be burned again',
         voided: 'An entry struck out',
       }[entry.kind];

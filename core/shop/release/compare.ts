@@ -5,7 +5,7 @@ import { keyedById } from '../common/rows.js';
 import { namedBatches } from '../planning/runs-of-plan.js';
 import type { PlannedShop } from '../planning/shop-plan.js';
 import { ON_TIME_MS } from '../planning/staleness.js';
-import type { Sheet, SheetBatch } from './sheet.js';
+import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
 import { tickOf, type Instant } from '../time/instant.js';
 
 export interface Figures {
@@ -29,19 +29,23 @@ export interface LotChange {
   readonly after: Place;
 }
 
+/** A lot counts once, however many steps it has. */
+export const lotsIn = (jobs: readonly SheetLot[]): number => new Set(jobs.map(({ lot }) => lot)).size;
+
 const isAhead = ({ state }: SheetBatch): boolean => state === 'planned' || state === 'running';
 
 /** Of the batches that are in the ovens or still to load. */
 export function figuresOf(sheet: Sheet): Figures {
   const batches = sheet.batches.filter(isAhead);
   const lots = batches.flatMap((batch) => batch.lots);
+  const leftOut = new Set([...sheet.deferred, ...sheet.unplaced].map(({ lot }) => lot));
   const slotTime = (slots: (batch: SheetBatch) => number): number =>
     batches.reduce((sum, batch) => sum + slots(batch) * Math.max(1, batch.endAt - batch.loadAt), 0);
   return {
     batches: batches.length,
-    planned: lots.length,
-    deferred: sheet.deferred.length,
-    unplaced: sheet.unplaced.length,
+    planned: lotsIn(lots.filter(({ lot }) => !leftOut.has(lot))),
+    deferred: lotsIn(sheet.deferred),
+    unplaced: lotsIn(sheet.unplaced),
     late: lots.filter(({ lateMinutes }) => lateMinutes > 0).length,
     fill: batches.length > 0 ? slotTime(({ slots }) => slots) / slotTime(({ capacity }) => capacity) : 0,
   };

@@ -1,4 +1,5 @@
 import type { FloorNow } from '../floor/floor-now.js';
+import { jobsIn } from '../floor/jobs.js';
 
 /** Hues far enough apart to tell at a glance. The recipe's name is always written too. */
 const HUES = [175, 250, 55, 315, 120, 10, 215, 90, 285];
@@ -8,7 +9,12 @@ export const distinctNames = (names: readonly (string | undefined)[]): string[] 
 
 /** Every recipe that anything names, the plant's own list first. */
 export const recipeNames = ({ plant, lots }: FloorNow): string[] =>
-  distinctNames([...plant.recipes.map(({ id }) => id), ...[...plant.devices, ...lots].map(({ recipe }) => recipe)]);
+  distinctNames([
+    ...plant.recipes.map(({ id }) => id),
+    ...[...plant.devices, ...plant.devices.flatMap(({ laterSteps = [] }) => laterSteps), ...jobsIn(lots)].map(
+      ({ recipe }) => recipe,
+    ),
+  ]);
 
 /** Each recipe's hue in OKLCH, for the screen, the paper and the status page alike. */
 export function recipeHues(floor: FloorNow): (recipe: string) => number {

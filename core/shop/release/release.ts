@@ -2,6 +2,7 @@ import { checkedCost } from '../../model/check.js';
 import { InputError } from '../../model/input-error.js';
 import { finishOf } from '../../model/plan.js';
 import { idsOf } from '../common/rows.js';
+import { jobsIn, lotNamedIn } from '../floor/jobs.js';
 import { batchesToLoad, runsOfPlan } from '../planning/runs-of-plan.js';
 import { hasPlan, stayCountsOf, type PlannedShop, type Release, type Shop } from '../planning/shop-plan.js';
 import { describeCause, staleCauses } from '../planning/staleness.js';
@@ -33,8 +34,10 @@ export function releasable(shop: Shop): PlannedShop {
   return shop;
 }
 
+const countLots = (jobs: readonly string[]): number => new Set(jobs.map(lotNamedIn)).size;
+
 function countDeferrals({ lots, release, plan: { plan } }: PlannedShop): Release['deferrals'] {
-  const waiting = new Set(idsOf(lots.filter(({ stage }) => stage === 'waiting')));
+  const waiting = new Set(idsOf(jobsIn(lots).filter(({ stage }) => stage === 'waiting')));
   const counts = new Map(release?.deferrals.filter(([lot]) => waiting.has(lot)));
   for (const lot of plan.deferred) counts.set(lot, (counts.get(lot) ?? 0) + 1);
   return [...counts];
@@ -71,8 +74,8 @@ export function releasePlan(
     cost: checkedCost(basis.problem, plan).total,
     finishAt: instantOf(basis.startAt, finishOf(plan)),
     batches: plan.batches.length,
-    plannedLots: plan.batches.reduce((sum, { lots }) => sum + lots.length, 0),
-    deferredLots: plan.deferred.length,
+    plannedLots: countLots(plan.batches.flatMap(({ lots }) => lots)),
+    deferredLots: countLots(plan.deferred),
     shop: inputsOf({ ...shop, release }),
   };
   return { release, revision };

@@ -1,10 +1,15 @@
 import type { Cost, Plan } from '../../model/plan.js';
+import type { StepStanding } from '../floor/lot.js';
 import type { Downtime } from '../plant/plant.js';
 import type { Run } from '../record/run.js';
 import type { Instant, Period } from '../time/instant.js';
 
+/** A job: a lot, or one of its steps. */
 export interface SheetLot {
   readonly id: string;
+  /** The id on the lot's label. */
+  readonly lot: string;
+  readonly step?: Pick<StepStanding, 'number' | 'place' | 'of'>;
   /** Of a sub-lot: the whole lot. */
   readonly parent?: string;
   readonly device?: string;

@@ -3,6 +3,7 @@ import { recipeOf, sizeOf, type Lot } from '../../model/problem.js';
 import { sequence } from '../../model/sequence.js';
 import { firstWhere } from '../../model/spans.js';
 import { idsOf, keyedById } from '../common/rows.js';
+import { jobsOf, lotIdOf, lotNamedIn } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { dueAtOf } from '../orders/resolve-lot.js';
 import { fixedBatches } from '../planning/fixed-batches.js';
@@ -31,6 +32,9 @@ type BatchCore = Pick<
 class Describer {
   #offShift: readonly Period[] | undefined;
   readonly #lots: ReadonlyMap<string, ShopLot>;
+  /** With their jobs' ids. */
+  readonly #runs: ReadonlyMap<string, Run>;
+  readonly #splitFrom: ReadonlyMap<string, string>;
   readonly #devices: ReadonlyMap<string, Device>;
   readonly #ovens: ReadonlyMap<string, PlantOven>;
   readonly #plannedOverheads: ReadonlyMap<string, number | undefined>;
@@ -39,7 +43,10 @@ class Describer {
     private readonly shop: Shop,
     private readonly period: Period,
   ) {
-    this.#lots = keyedById(shop.lots);
+    const jobs = jobsOf(shop);
+    this.#lots = keyedById(jobs.lots);
+    this.#runs = keyedById(jobs.runs);
+    this.#splitFrom = new Map(shop.lots.flatMap(({ id, splitFrom }) => (splitFrom ? [[id, splitFrom]] : [])));
     this.#devices = keyedById(shop.plant.devices);
     this.#ovens = keyedById([...(shop.plan?.basis.plant.ovens ?? []), ...shop.plant.ovens]);
     this.#plannedOverheads = new Map(shop.plan?.basis.problem.ovens.map(({ id, overhead }) => [id, overhead]));
@@ -57,11 +64,14 @@ class Describer {
 
   lot({ id, boards, boardType, minutes }: RunLot, recipe: string, deferCost?: number): SheetLot {
     const lot = this.#lots.get(id);
+    const lotId = lot ? lotIdOf(lot) : lotNamedIn(id);
     const { device, quantity, extra } = lot ?? {};
     const dueAt = lot && dueAtOf(lot, device === undefined ? undefined : this.#devices.get(device), this.shop.plant);
     return {
       id,
-      parent: this.#wholeLotOf(lot),
+      lot: lotId,
+      step: lot?.step && { number: lot.step.number, place: lot.step.place, of: lot.step.of },
+      parent: this.#wholeLotOf(lotId),
       device,
       quantity,
       boards,
@@ -75,8 +85,9 @@ class Describer {
     };
   }
 
-  #wholeLotOf(lot: ShopLot | undefined): string | undefined {
-    return lot?.splitFrom && (this.#wholeLotOf(this.#lots.get(lot.splitFrom)) ?? lot.splitFrom);
+  #wholeLotOf(id: string): string | undefined {
+    const parent = this.#splitFrom.get(id);
+    return parent && (this.#wholeLotOf(parent) ?? parent);
   }
 
   batch(core: BatchCore, lots: readonly (RunLot & { deferCost?: number })[]): SheetBatch {
@@ -116,8 +127,9 @@ class Describer {
   run(run: Run): SheetBatch {
     const { id, oven, recipe, state } = run;
     const core = { key: `run:${id}`, name: id, oven, recipe, state, run, changeoverMinutes: 0, ...runTimes(run) };
-    const left = lotsLeftIn(run);
-    return this.batch(core, left.length > 0 ? left : run.lots);
+    const ofJobs = this.#runs.get(id) ?? run;
+    const left = lotsLeftIn(ofJobs);
+    return this.batch(core, left.length > 0 ? left : ofJobs.lots);
   }
 }
 

@@ -1,5 +1,6 @@
 import { idsOf, keyedById } from '../common/rows.js';
 import { everyLot, floorNow } from '../floor/floor-now.js';
+import { jobsIn } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { untestedLots } from '../floor/test-window.js';
 import { wholeLotOf } from '../orders/order.js';
@@ -59,7 +60,13 @@ export function archiving(workspace: Workspace, now: Instant): Patch | undefined
   const orders = keyedById(workspace.orders);
   const kept = new Set(
     lots
-      .filter((lot) => needed.has(lot.id) || watched.has(lot.id) || closedAt(lot) >= cutoff)
+      .filter(
+        (lot) =>
+          jobsIn([lot]).some(({ id }) => needed.has(id)) ||
+          needed.has(lot.id) ||
+          watched.has(lot.id) ||
+          closedAt(lot) >= cutoff,
+      )
       .map(({ id }) => wholeLotOf(orders, id)),
   );
   const remove = idsOf(lots).filter((id) => !kept.has(wholeLotOf(orders, id)));

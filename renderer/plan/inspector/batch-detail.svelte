@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { stepWords } from '../../../core/shop/floor/lot.js';
   import { ClockAlert, GripVertical, Lock, Pin } from '../../ui/icons.js';
   import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration } from '../../../core/shop/common/format.js';
@@ -80,7 +81,8 @@
         onpointerdown={(event) => !run && drag.press(event, { lot: lot.id })}
       >
         {#if view.live && !run}<GripVertical size={13} color="var(--muted)" />{/if}
-        <strong class="clip">{lot.id}</strong>
+        <strong class="clip">{lot.lot}</strong>
+        {#if stepWords(lot)}<Badge title={stepWords(lot)}>{lot.step!.place}/{lot.step!.of}</Badge>{/if}
         {#if lot.isCutShort}<Badge tone="warn">Cut short</Badge>{:else if lot.lateMinutes > 0}<Badge
             tone="bad"
             icon={ClockAlert}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { whyLate } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration, figure } from '../../../core/shop/common/format.js';
-  import { whyHeld } from '../../../core/shop/floor/lot.js';
+  import { stepWords, whyHeld } from '../../../core/shop/floor/lot.js';
+  import Badge from '../../ui/badge.svelte';
   import Banner from '../../ui/banner.svelte';
   import LeftOutBadges from '../left-out-badges.svelte';
   import { lotCommands } from '../lot-commands.js';
@@ -16,13 +17,17 @@
   const batch = $derived(view.batchOfLot(id));
   const batched = $derived(batch?.lots.find((lot) => lot.id === id));
   const lot = $derived(batched ?? [...sheet.deferred, ...sheet.unplaced].find((other) => other.id === id));
-  const record = $derived(view.lots.get(id));
+  const record = $derived(view.jobs.get(id));
+  const others = $derived(
+    view.lots.get(lot?.lot ?? '')?.jobs?.filter((job) => job.id !== id && view.places.has(job.id)) ?? [],
+  );
   const lateReason = $derived(batched?.lateMinutes && view.canPrice ? whyLate(view.floor, id) : undefined);
 </script>
 
 {#if lot}
   <div class="row">
-    <h3>{id}</h3>
+    <h3>{lot.lot}</h3>
+    {#if stepWords(lot)}<Badge>{stepWords(lot)}</Badge>{/if}
     <RecipeChip {view} recipe={lot.recipe} />
     {#if !batch}<LeftOutBadges {view} lot={id} />{/if}
   </div>
@@ -50,6 +55,8 @@
       ['Quantity', lot.quantity !== undefined && figure(lot.quantity)],
       ['Takes', counted(lot.boards, 'board') + (lot.boardType ? ` of ${lot.boardType}` : '')],
       ['Burn-in', duration(lot.minutes)],
+      ['Gap before', !!record?.step?.gapMinutes && `at least ${duration(record.step.gapMinutes)}`],
+      ['Part of', lot.parent],
       ['Served', record?.servedMinutes !== undefined && `${duration(record.servedMinutes)} so far`],
       ['Ready', record?.readyAt !== undefined && format.dayTime(record.readyAt)],
       ['Due', lot.dueAt !== undefined && format.dayTime(lot.dueAt)],
@@ -59,6 +66,14 @@
       ['Note', record?.note],
     ]}
   />
+  {#if others.length > 0}
+    <p class="row wrap muted">
+      Its other steps:
+      {#each others as other (other.id)}
+        <button class="link" onclick={() => view.selectLot(other.id)}>step {other.step!.number}</button>
+      {/each}
+    </p>
+  {/if}
   <CommandButtons commands={lotCommands(view, id)} />
 {/if}
 

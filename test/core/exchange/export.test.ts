@@ -71,9 +71,9 @@ test('kept columns follow the others, as text and under names of their own', asy
 describe('CSV', () => {
   test('has its documented columns', async () => {
     expect(Buffer.from(await exported(['007'])).toString()).toBe(
-      '\ufeffrevision,lot,status,oven,batch,recipe,slots,load,unload,latest_unload,test_by,due,late_minutes,burn_in_minutes,device,quantity,board_type,reason,parent_lot\r\n' +
-        '7,007,planned,A,B1,125°C,2,2026-10-25T02:30:00+02:00,2026-10-25T02:30:00+01:00,,2026-10-25T12:00:00+01:00,,0,60,,,,,\r\n' +
-        '7,D1,deferred,,,125°C,2,,,,,,,60,,,,"Running it adds ₹310, which is more.",\r\n',
+      '\ufeffrevision,lot,status,oven,batch,recipe,slots,load,unload,latest_unload,test_by,due,late_minutes,burn_in_minutes,device,quantity,board_type,reason,parent_lot,step\r\n' +
+        '7,007,planned,A,B1,125°C,2,2026-10-25T02:30:00+02:00,2026-10-25T02:30:00+01:00,,2026-10-25T12:00:00+01:00,,0,60,,,,,,\r\n' +
+        '7,D1,deferred,,,125°C,2,,,,,,,60,,,,"Running it adds ₹310, which is more.",,\r\n',
     );
   });
 

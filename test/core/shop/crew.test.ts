@@ -27,7 +27,12 @@ import {
 const move = (batchOf, oven, hour, orLater) => ({ kind: 'move-batch', batchOf, oven, at: at(hour), orLater });
 const edit = (workspace, change) => act(workspace, { type: 'edit-plant', change });
 const warnings = (workspace, oven, id, hour) =>
-  loadWarnings(floorNow(workspace), loadingFor(workspace, { oven, ids: [id] }), [lotOf(workspace, id)], at(hour));
+  loadWarnings(
+    floorNow(workspace),
+    loadingFor(workspace, { oven, ids: [id] }, at(hour)),
+    [lotOf(workspace, id)],
+    at(hour),
+  );
 
 describe('loaders', () => {
   const ovens = ['X', 'Y'].map((id) => ({ ...newOven(id, 1), handlingMinutes: 60 }));

@@ -111,7 +111,7 @@ describe('a load that breaks rules', () => {
     const big = act(held, { type: 'add-lot', id: 'd', data: { minutes: 60, maxMinutes: 90, boards: 4 } });
     const action = { type: 'load', oven: 'X', ids: ['c', 'd'] };
     const lots = action.ids.map((id) => lotOf(big, id));
-    expect(loadWarnings(shopAt(big), loadingFor(big, action), lots, at(2))).toEqual([
+    expect(loadWarnings(shopAt(big), loadingFor(big, action, at(2)), lots, at(2))).toEqual([
       'c is on hold: Lead finish.',
       'd tolerates 1 h 30 min, and would get 2 h.',
       'A batch has one recipe: hot and no recipe cannot mix.',

@@ -2,6 +2,7 @@ import { batchOf, loadOf, type Booking } from '../../../model/booking.js';
 import type { Schedule } from '../../../model/plan.js';
 import { isRunning, type Problem } from '../../../model/problem.js';
 import { defined, idsOf } from '../../common/rows.js';
+import { jobsIn } from '../../floor/jobs.js';
 import { floorToMinute, minutesUp, tickOf, type Instant } from '../../time/instant.js';
 import { plannableLots } from '../problem-lots.js';
 import { namedBatches } from '../runs-of-plan.js';
@@ -27,7 +28,10 @@ export type Override =
 function openProblem({ plan, plant, lots: shopLots }: PlannedShop): Problem {
   const { problem, startAt } = plan.basis;
   const deferred = new Set(plan.keptDeferred);
-  const kept = deferred.size > 0 ? shopLots.filter(({ id }) => deferred.has(id)) : [];
+  const kept =
+    deferred.size > 0
+      ? jobsIn(shopLots).flatMap((job) => (deferred.has(job.id) ? { ...job, step: undefined } : []))
+      : [];
   const freed = new Map(plannableLots({ plant, lots: kept }, startAt).map(([{ id }, { ovens }]) => [id, ovens]));
   if (freed.size === 0 && (problem.pinned ?? []).every(isRunning)) return problem;
   const lots = problem.lots.map((lot) => (freed.has(lot.id) ? defined({ ...lot, ovens: freed.get(lot.id) }) : lot));
@@ -69,11 +73,15 @@ export function tryNewBatch(
   return tryChange(floor, { lots, put: { booking, mayWait } });
 }
 
-/** The lot's later steps go with it. */
+export function withLaterSteps({ index }: Floor, lot: string): string[] {
+  const lots = [lot];
+  for (let next; (next = index.nextSteps.get(lots.at(-1)!)) !== undefined;) lots.push(next);
+  return lots;
+}
+
 function tryDeferring(floor: Floor, lot: string): Trial {
   if (floor.bookingOf(lot)?.hold === 'loaded') return refuse({ kind: 'already-loaded' });
-  const lots = [lot];
-  for (let next; (next = floor.index.nextSteps.get(lots.at(-1)!)) !== undefined;) lots.push(next);
+  const lots = withLaterSteps(floor, lot);
   const mustRun = floor.index.members({ lots }).some(({ deferCost }) => deferCost === undefined);
   return mustRun ? refuse({ kind: 'must-run' }) : tryChange(floor, { lots });
 }
