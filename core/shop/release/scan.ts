@@ -1,6 +1,7 @@
 import { someOf, type Format } from '../common/format.js';
 import { grouped, idsOf, same } from '../common/rows.js';
-import { whyHeld, type ShopLot } from '../floor/lot.js';
+import { currentJobId, jobsOf, lotNamedIn } from '../floor/jobs.js';
+import { stepWords, whyHeld, type ShopLot } from '../floor/lot.js';
 import { hasPlan, type Shop } from '../planning/shop-plan.js';
 import { isInOven, type Run } from '../record/run.js';
 import type { Instant } from '../time/instant.js';
@@ -36,7 +37,7 @@ function revisionAlarm({ release }: Shop, { revision }: SheetCode): string | und
 
 function whereLotsAre(shop: Shop, planned: readonly SheetBatch[], printed: readonly string[]): string[] {
   const placeOf = (id: string): string => {
-    const lot = shop.lots.find((other) => other.id === id);
+    const lot = jobsOf(shop).lots.find((other) => other.id === id);
     const batch = batchWith(planned, id);
     if (batch) return `planned for ${batch.name} in ${batch.oven}`;
     return lot?.stage === 'running' ? `in ${lot.run}` : lot?.stage === 'done' ? 'done' : 'in no batch';
@@ -57,7 +58,8 @@ export function judgeSheet(
   const isForeign = (code.revision ?? 0) > (shop.release?.revision ?? 0);
   const isPrinted = (lots: readonly { id: string }[]): boolean =>
     !isForeign && (!printed || same(idsOf(lots).sort(), printed.toSorted()));
-  const runs = shop.runs.filter(({ lots }) => !isForeign && (!printed || lots.some(({ id }) => printed.includes(id))));
+  const labels = printed && [...printed, ...printed.map(lotNamedIn)];
+  const runs = shop.runs.filter(({ lots }) => !isForeign && (!labels || lots.some(({ id }) => labels.includes(id))));
   const batch = planned.find(({ name, lots }) => name === code.batch && isPrinted(lots));
   if (batch) {
     const first = planned.find(({ oven }) => oven === batch.oven)!;
@@ -109,18 +111,24 @@ export function judgeLot(
   scanned: ShopLot,
   now: Instant,
 ): { readonly ticks: readonly string[]; readonly alarm?: string } {
+  const lotOf = (job: string): ShopLot | undefined => lots.get(job) ?? lots.get(lotNamedIn(job));
   const isMeant = (id: string | undefined): boolean =>
-    id !== undefined && (id === scanned.id || isMeant(lots.get(id)?.splitFrom));
+    id !== undefined && (lotOf(id)?.id === scanned.id || isMeant(lotOf(id)?.splitFrom));
   const members = batch?.lots ?? run?.lots.filter(({ takenOutAt }) => takenOutAt === undefined) ?? [];
   const ticks = idsOf(members).filter(isMeant);
   if (run)
     return ticks.length > 0
       ? { ticks }
       : { ticks, alarm: `Wrong lot: ${scanned.id} is not in ${run.id} by the record.` };
-  const [bar] = (ticks.length > 0 ? ticks.map((id) => lots.get(id)!) : [scanned]).flatMap(
+  const [bar] = (ticks.length > 0 ? ticks.map((id) => lotOf(id)!) : [scanned]).flatMap(
     (lot) => barTo(lot, shop) ?? [],
   );
   if (bar !== undefined) return { ticks: [], alarm: bar };
+  const early = ticks.find((id) => currentJobId(lotOf(id)!) !== id);
+  if (early !== undefined) {
+    const lot = lotOf(early)!;
+    return { ticks: [], alarm: `Wrong step: ${lot.id} is at ${stepWords(lot)}, and this batch is for another.` };
+  }
   if (ticks.length > 0) return { ticks };
   const other = plannedBatches(shop, now).find((it) => idsOf(it.lots).some(isMeant));
   const place = other ? `belongs to ${other.name}, in ${other.oven}` : 'is in no batch of the plan';

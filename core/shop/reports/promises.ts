@@ -1,5 +1,5 @@
 import { firstWhere } from '../../model/spans.js';
-import { idsOf } from '../common/rows.js';
+import { jobId } from '../floor/jobs.js';
 import { batchesToLoad } from '../planning/runs-of-plan.js';
 import type { ReleasedBatch } from '../planning/shop-plan.js';
 import type { Run } from '../record/run.js';
@@ -26,7 +26,7 @@ export function promisedBy({ number, at, shop }: Revision): Promised {
 /** When the revision that was in force at a run's load wanted most of the same lots loaded. `promised` is by time. */
 export function promiseFor(promised: readonly Promised[], run: Run): { revision: number; loadAt: Instant } | undefined {
   const inForce = promised[firstWhere(promised, ({ at }) => at > run.loadedAt) - 1];
-  const loaded = new Set(idsOf(run.lots));
+  const loaded = new Set(run.lots.map(({ id, step }) => jobId(id, step)));
   const batch = inForce?.batches.find(({ lots }) => 2 * lots.filter((id) => loaded.has(id)).length > lots.length);
   return batch && { revision: inForce!.revision, loadAt: batch.loadAt };
 }

@@ -163,7 +163,7 @@ describe('overrides of steps', () => {
     expect(() => override(base, move(SECOND, 'Y', 11))).toThrow(
       'comes after a, and is not ready until Mon 2 Mar 18:00',
     );
-    expect(() => override(base, move('a', 'Y', 20))).toThrow('comes after a');
+    expect(() => override(base, move('a', 'Y', 20))).toThrow('out of order');
   });
 
   it('defer the later steps too', () => {

@@ -9,6 +9,7 @@ import type { Floor } from './floor.js';
 export type Refusal =
   | BatchFault
   | { readonly kind: 'must-run' | 'already-loaded' | 'already-there' | 'in-the-past' | 'not-in-plan' }
+  | { readonly kind: 'steps-out-of-order' }
   | { readonly kind: 'has-to-wait'; readonly wait: Wait }
   | { readonly kind: 'runs-into-pin' | 'strands-batch'; readonly batchOf: string };
 
@@ -136,6 +137,7 @@ class Retiming implements Tentative {
       if (!isPut && timed !== booking) this.pushed.add(booking.load);
     } else {
       const fault = faultOf(floor, booking, previous, this);
+      if (fault && isPut && this.placed) return { kind: 'steps-out-of-order' };
       if (fault) return isPut ? fault : { kind: 'runs-into-pin', batchOf };
     }
     if (isPut) this.placed = timed;

@@ -61,6 +61,8 @@ export class Words {
         return `The oven stays hot until a crew comes: ${refusal.lot} tolerates ${duration(refusal.maxDuration)}, and ${
           refusal.burnIn === undefined ? 'no crew would come' : `would get ${duration(refusal.burnIn)}`
         }.`;
+      case 'steps-out-of-order':
+        return 'There, it would put the steps of a lot out of order. Move the later step first.';
       case 'has-to-wait':
         return `It has to wait ${this.wait(refusal.wait)}.`;
       case 'must-run':
