@@ -84,7 +84,7 @@ test('the example prints its dispatch list, timeline and load sheets', async ({ 
   expect(sheets).toHaveLength(batches.length);
   const format = new Format(workspace.plant);
   batches.forEach(({ lots, loadAt, endAt }, at) => {
-    for (const text of [lots[0]!.id, format.full(loadAt), format.full(endAt)]) expect(sheets[at]).toContain(text);
+    for (const text of [lots[0]!.lot, format.full(loadAt), format.full(endAt)]) expect(sheets[at]).toContain(text);
   });
 });
 

@@ -5,7 +5,7 @@ import type { Device } from '../plant/plant.js';
 import { HOUR_MS, type Instant } from '../time/instant.js';
 import { appended } from '../workspace/recording.js';
 import { emptyWorkspace, type Workspace } from '../workspace/workspace.js';
-import { examplePlant } from './plant.js';
+import { examplePlant, withCrewAndSteps } from './plant.js';
 
 export interface FloorRecipe {
   readonly ovens: number;
@@ -57,5 +57,7 @@ export function generateFloor({ ovens, lots, seed, now, timeZone = 'UTC' }: Floo
   return appended(workspace, held.length > 0 ? [hold] : [], '', now);
 }
 
-export const exampleFloor = (now: Instant, timeZone: string): Workspace =>
-  generateFloor({ ovens: 6, lots: 120, seed: 8, now, timeZone });
+export function exampleFloor(now: Instant, timeZone: string): Workspace {
+  const workspace = generateFloor({ ovens: 6, lots: 120, seed: 8, now, timeZone });
+  return { ...workspace, plant: withCrewAndSteps(workspace.plant) };
+}

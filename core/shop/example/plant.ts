@@ -95,3 +95,14 @@ export function examplePlant(timeZone: string, ovens: number): Plant {
     ],
   };
 }
+
+const POST_BURN_IN = { device: 'FP4400-B256', laterSteps: [{ hours: 24, gapHours: 8 }] };
+
+/** Two loaders, and a device that is tested after its burn-in and then has a second, shorter one. */
+export const withCrewAndSteps = (plant: Plant): Plant => ({
+  ...plant,
+  loaders: 2,
+  devices: plant.devices.map((device) =>
+    device.id === POST_BURN_IN.device ? { ...device, laterSteps: POST_BURN_IN.laterSteps } : device,
+  ),
+});
