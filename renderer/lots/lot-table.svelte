@@ -42,12 +42,12 @@
     { label: 'Lot', widthPx: 110, grows: true, cell: id, sortKey: ({ lot }) => lot.id },
     {
       label: 'Status',
-      widthPx: 270,
+      widthPx: hasSteps ? 220 : 270,
       grows: true,
       cell: status,
       sortKey: (row) => `${row.status} ${places.get(currentJobId(row.lot))?.kind}`,
     },
-    ...(hasSteps ? [{ label: 'Step', widthPx: 64, cell: step, sortKey: ({ lot }: LotRow) => lot.step?.place }] : []),
+    ...(hasSteps ? [{ label: 'Step', widthPx: 58, cell: step, sortKey: ({ lot }: LotRow) => lot.step?.place }] : []),
     ...usual,
     {
       label: 'Hot',

@@ -16,27 +16,18 @@
   });
 </script>
 
-<div class="stack">
-  <PlantTable
-    title="Board stock"
-    detail="Shared by all ovens. A type that is not listed is unlimited."
-    noun="board type"
-    importsAs="boards"
-    emptyHint="List a board type when its stock can run out."
-    rows={list.entries}
-    nameOf={({ row }) => row.id}
-    columns={[
-      list.nameColumn('Board type', 'board'),
-      list.column('In stock', 100, 'count', stockCodec, { required: true }),
-    ]}
-    onadd={() => list.add(another)}
-    onremove={(entry) => list.remove(entry)}
-  />
-</div>
-
-<style>
-  div {
-    max-width: 640px;
-    min-height: 0;
-  }
-</style>
+<PlantTable
+  title="Board stock"
+  detail="Shared by all ovens. A type that is not listed is unlimited."
+  noun="board type"
+  importsAs="boards"
+  emptyHint="List a board type when its stock can run out."
+  rows={list.entries}
+  nameOf={({ row }) => row.id}
+  columns={[
+    list.nameColumn('Board type', 'board'),
+    list.column('In stock', 100, 'count', stockCodec, { required: true }),
+  ]}
+  onadd={() => list.add(another)}
+  onremove={(entry) => list.remove(entry)}
+/>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../core/shop/common/format.js';
   import type { Device } from '../../core/shop/plant/plant.js';
   import { describeSteps, deviceFieldsOf, passesOf } from '../../core/shop/plant/steps.js';
   import { app } from '../state/app.svelte.js';
@@ -40,7 +41,7 @@
     title={describeSteps(passes)}
     onclick={() => editSteps(entry)}
   >
-    {passes.length}…
+    {counted(passes.length, 'step')}
   </button>
 {/snippet}
 
@@ -61,7 +62,7 @@
     list.column('Most hours', 88, 'maxHours', hoursCodec, { hint: 'The longest burn-in that it tolerates' }),
     {
       label: 'Steps',
-      widthPx: 56,
+      widthPx: 68,
       cell: steps,
       hint: 'Passes through an oven. The columns before it are the first one’s',
     },

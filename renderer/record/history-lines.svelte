@@ -2,8 +2,8 @@
   import { Eraser, Pencil } from '../ui/icons.js';
   import { isCorrectable, isStrikable } from '../../core/shop/actions/corrections.js';
   import { duration } from '../../core/shop/common/format.js';
-  import type { HistoryLine } from '../../core/shop/floor/history.js';
-  import { describeEntry, describeVoiding, signatureOf } from '../../core/shop/record/words.js';
+  import { describeLine, type HistoryLine } from '../../core/shop/floor/history.js';
+  import { describeVoiding, signatureOf } from '../../core/shop/record/words.js';
   import { app } from '../state/app.svelte.js';
   import Button from '../ui/button.svelte';
   import { correctEntry, strikeOut } from './run-commands.js';
@@ -23,7 +23,7 @@
   </thead>
   <tbody>
     {#each lines as { entry, voidedBy, servedMinutes, step } (entry.number)}
-      {@const what = (step === undefined ? '' : `Step ${step}: `) + describeEntry(entry, format)}
+      {@const what = describeLine({ entry, step }, format)}
       <tr class:muted={voidedBy}>
         <td><time>{format.full(entry.at)}</time></td>
         <td class="what">

@@ -60,19 +60,24 @@
     const bar = lot.stage === 'split' ? `${lot.id} was split. Tick the part that goes in.` : barTo(lot, app.shop);
     if (bar !== undefined) return refuseScan(bar);
     if (!lots.has(lot.id)) return refuseScan(`${lot.id} left the lot list long ago. Add it on the Lots screen.`);
-    if (!ids.includes(lot.id)) toggle(lot.id, true);
+    tick(lot.id);
     sound('good');
   }
 
   $effect(() => takeLotScans({ take }));
+
+  /** A lot that the batch has for one of its steps is ticked as that. */
+  function tick(lot: string): void {
+    const id = given.find((other) => lotNamedIn(other) === lot) ?? lot;
+    if (!ids.includes(id)) toggle(id, true);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
     event.preventDefault();
     const { id } = lots.get(search.trim()) ?? (found.length === 1 ? found[0]! : { id: undefined });
     if (id === undefined) return;
-    const named = given.find((other) => lotNamedIn(other) === id) ?? id;
-    if (!ids.includes(named)) toggle(named, true);
+    tick(id);
     search = '';
   }
 </script>

@@ -30,8 +30,9 @@ test('a device is given a second step, and its lot goes through both as one lot'
   await field(page, 'Your initials').fill('AB');
   await confirm(page, 'Continue');
   await setClock(app, '2026-03-02T20:00:00Z');
-  await button(region(page, 'Details'), 'Mark unloaded').click();
   await expect(second).toHaveAccessibleName(/22:00 to/);
+  await button(region(page, 'Details'), 'Mark unloaded').click();
+  await expect(first).toHaveAccessibleName(/Done/);
   await second.click();
   await region(page, 'Details').getByRole('listitem').getByRole('button').click();
   await expect(region(page, 'Details')).toContainText('step 2 of 2');
@@ -40,7 +41,9 @@ test('a device is given a second step, and its lot goes through both as one lot'
   await goTo(page, 'Lots');
   await expect(button(page, 'Steps of a: step 2 of 2')).toBeVisible();
   await button(page, 'a').click();
-  await expect(dialog(page).getByRole('list', { name: 'Steps' })).toContainText(/Step 1\s*Done.*Step 2\s*Waiting.*ready Mon 2 Mar 22:00/s);
+  await expect(dialog(page).getByRole('list', { name: 'Steps' })).toContainText(
+    /Step 1\s*Done.*Step 2\s*Waiting.*ready Mon 2 Mar 22:00/s,
+  );
   await checkLooks(page, 'history of a lot with steps');
 });
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { exampleFloor } from '../../core/shop/example/floor.js';
 import { Format } from '../../core/shop/common/format.js';
+import { lotNamedIn } from '../../core/shop/floor/jobs.js';
 import { emptyPlant, newOven } from '../../core/shop/plant/plant.js';
 import { lot, sheetAt, shop } from '../core/shop/shop-fixtures.js';
 import { planBriefly, releasePlan, request, setClock, shopIn } from './support/bridge.js';
@@ -38,7 +39,7 @@ test('an export that fails can be tried again, and its settings are remembered',
 
   expect(readdirSync(share)).toEqual(['plan.csv']);
   expect(readFileSync(join(share, 'plan.csv'), 'utf8')).toMatch(/^\ufefflot;oven;status;batch;/);
-  const planned = workspace.plan!.basis.problem.lots.map(({ id }) => id);
+  const planned = workspace.plan!.basis.problem.lots.map(({ id }) => lotNamedIn(id));
   expect(
     rowsOf(join(share, 'plan.csv'))
       .map(({ lot }) => lot)

@@ -1,10 +1,10 @@
 import { duration, figure, Format } from '../../shop/common/format.js';
-import type { HistoryLine, LotHistory } from '../../shop/floor/history.js';
+import { describeLine, type HistoryLine, type LotHistory } from '../../shop/floor/history.js';
 import { statusOf, whyHeld, type LotStatus } from '../../shop/floor/lot.js';
 import { testWindowsOf } from '../../shop/floor/test-window.js';
 import { lotResolver } from '../../shop/orders/resolve-lot.js';
 import type { Plant } from '../../shop/plant/plant.js';
-import { describeEntry, describeVoiding, signatureOf } from '../../shop/record/words.js';
+import { describeVoiding, signatureOf } from '../../shop/record/words.js';
 import type { Instant } from '../../shop/time/instant.js';
 import { barcode } from './barcode.js';
 import { markup, type Markup } from './markup.js';
@@ -21,8 +21,8 @@ const STATUS_WORDS: Record<LotStatus, string> = {
   'sent-out': 'Sent out',
 };
 
-function row({ entry, voidedBy, servedMinutes }: HistoryLine, format: Format): Markup {
-  const what = describeEntry(entry, format);
+function row({ entry, voidedBy, servedMinutes, step }: HistoryLine, format: Format): Markup {
+  const what = describeLine({ entry, step }, format);
   return markup`<tr>
     <td class="nowrap">${format.full(entry.at)}</td>
     <td class="prose">${voidedBy ? markup`<s>${what}</s>` : what}<p class="remark">${entry.reason}</p>

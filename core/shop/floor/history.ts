@@ -1,9 +1,11 @@
+import type { Format } from '../common/format.js';
 import { keyedById } from '../common/rows.js';
 import { lineageOf } from '../orders/order.js';
 import { entriesAbout, lotsOf, runOf, type Entry } from '../record/entry.js';
 import { progressOf } from '../record/progress.js';
 import { replayOf } from '../record/replay.js';
 import { standingEntries, voidsIn } from '../record/standing.js';
+import { describeEntry } from '../record/words.js';
 import { everyLot, type Books } from './floor-now.js';
 import type { ShopLot } from './lot.js';
 
@@ -54,3 +56,6 @@ export function historyOf(books: Books, id: string): LotHistory | undefined {
     lines: lines.sort((a, b) => a.entry.at - b.entry.at || a.entry.number - b.entry.number),
   };
 }
+
+export const describeLine = ({ entry, step }: HistoryLine, format: Format): string =>
+  (step === undefined ? '' : `Step ${step}: `) + describeEntry(entry, format);

@@ -120,9 +120,7 @@ export function judgeLot(
     return ticks.length > 0
       ? { ticks }
       : { ticks, alarm: `Wrong lot: ${scanned.id} is not in ${run.id} by the record.` };
-  const [bar] = (ticks.length > 0 ? ticks.map((id) => lotOf(id)!) : [scanned]).flatMap(
-    (lot) => barTo(lot, shop) ?? [],
-  );
+  const [bar] = (ticks.length > 0 ? ticks.map((id) => lotOf(id)!) : [scanned]).flatMap((lot) => barTo(lot, shop) ?? []);
   if (bar !== undefined) return { ticks: [], alarm: bar };
   const early = ticks.find((id) => currentJobId(lotOf(id)!) !== id);
   if (early !== undefined) {

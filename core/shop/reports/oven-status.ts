@@ -1,4 +1,5 @@
 import { grouped, idsOf, keyedById } from '../common/rows.js';
+import { jobsIn } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { lotResolver } from '../orders/resolve-lot.js';
 import { hasPlan, loadedSince, releasedAs, type ReleasedBatch, type Shop } from '../planning/shop-plan.js';
@@ -64,6 +65,7 @@ function isOverdue({ dueOutAt }: Run, plant: Plant, now: Instant): boolean {
 /** What is in each oven by the record, and what comes next by the last release. */
 export function ovenStatuses(shop: Shop, now: Instant): OvenStatus[] {
   const known = keyedById(shop.lots);
+  const jobs = keyedById(jobsIn(shop.lots));
   const resolve = lotResolver(shop.plant);
   const queues = grouped(releasedLoads(shop, now), ({ oven }) => oven);
   const runs = new Map(shop.runs.filter(isInOven).map((run) => [run.oven, run]));
@@ -71,7 +73,7 @@ export function ovenStatuses(shop: Shop, now: Instant): OvenStatus[] {
     const run = runs.get(id);
     const [down] = downtime.filter(({ to }) => to > now).sort((a, b) => a.from - b.from);
     const next = (queues.get(id) ?? []).flatMap(({ name, loadAt, lots: ids }): NextLoad | [] => {
-      const lots = ids.flatMap((lot) => known.get(lot) ?? []).filter(({ stage }) => stage === 'waiting');
+      const lots = ids.flatMap((lot) => jobs.get(lot) ?? []).filter(({ stage }) => stage === 'waiting');
       const first = lots[0] && resolve(lots[0]);
       const recipe = first?.ok ? first.lot.recipe : '';
       return first ? { name, loadAt, recipe, lots, isOverdue: now - loadAt > ON_TIME_MS } : [];

@@ -16,7 +16,7 @@ const LOT = { boards: 2, recipe: '125°C', minutes: 60 };
 /** A batch that loads and unloads at 02:30, on the night that the clocks go back. */
 function batch(ids: string[], more: Partial<SheetBatch> = {}): SheetBatch {
   const [loadAt, endAt] = [at('02:30+02:00'), at('02:30+01:00')];
-  const lots = ids.map((id) => ({ ...LOT, id, testByAt: at('12:00+01:00'), lateMinutes: 0 }));
+  const lots = ids.map((id) => ({ ...LOT, id, lot: id, testByAt: at('12:00+01:00'), lateMinutes: 0 }));
   const sizes = { slots: 2, capacity: 4, burnInMinutes: 60, changeoverMinutes: 0 };
   return {
     key: 'k',
@@ -44,7 +44,7 @@ function report(batches: SheetBatch[], more: Partial<Sheet> = {}) {
       finishAt: at('02:30+01:00'),
     },
     ...{ cost, lowerBound: 1, status: 'optimal', ovens: [{ id: 'A', slots: 4, downtime: [] }], batches },
-    ...{ deferred: [{ ...LOT, id: 'D1' }], unplaced: [], offShift: [], ...more },
+    ...{ deferred: [{ ...LOT, id: 'D1', lot: 'D1' }], unplaced: [], offShift: [], ...more },
   };
   return { sheet, reasons: new Map([['D1', 'Running it adds ₹310, which is more.']]) };
 }

@@ -5,9 +5,11 @@ import { prepareImport } from '../../../core/exchange/preview/prepare-import.js'
 import { problemLots, readList } from '../../../core/node/lot-list.js';
 import { loadingFor } from '../../../core/shop/actions/load-actions.js';
 import { findJobs } from '../../../core/shop/actions/step.js';
+import { everyLot } from '../../../core/shop/floor/floor-now.js';
 import { leftOutReasons } from '../../../core/shop/planning/advice/left-out-reasons.js';
 import { loadWarnings } from '../../../core/shop/planning/load-warnings.js';
 import { figuresOf } from '../../../core/shop/release/compare.js';
+import { judgeLot } from '../../../core/shop/release/scan.js';
 import {
   act,
   at,
@@ -141,6 +143,15 @@ describe('a lot with steps', () => {
       ['a/1 · step 2', 60],
       ['a/2 · step 2', 60],
     ]);
+  });
+
+  it('is known by its label at the batch of its next step, and at no other', () => {
+    const scan = (workspace) => {
+      const batch = sheetAt(workspace).batches.find(({ name }) => name === 'B2');
+      return judgeLot(shopAt(workspace), everyLot(workspace), { batch }, lotOf(workspace, 'a'), at(0));
+    };
+    expect(scan(betweenSteps)).toEqual({ ticks: [SECOND] });
+    expect(scan(base).alarm).toContain('Wrong step: a is at step 1 of 2');
   });
 
   it('is one lot in the figures, and has a row for each step in an export', () => {
