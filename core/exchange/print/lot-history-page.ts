@@ -1,5 +1,6 @@
 import { duration, figure, Format } from '../../shop/common/format.js';
 import { describeLine, type HistoryLine, type LotHistory } from '../../shop/floor/history.js';
+import { jobsIn } from '../../shop/floor/jobs.js';
 import { statusOf, whyHeld, type LotStatus } from '../../shop/floor/lot.js';
 import { testWindowsOf } from '../../shop/floor/test-window.js';
 import { lotResolver } from '../../shop/orders/resolve-lot.js';
@@ -38,8 +39,10 @@ export function lotHistoryPage(
   { plant, now, paper }: { plant: Plant; now: Instant; paper: Paper },
 ): string {
   const format = new Format(plant);
-  const resolution = lotResolver(plant)(lot);
-  const needs = resolution.ok ? resolution.lot : undefined;
+  const resolve = lotResolver(plant);
+  const needs = jobsIn([lot])
+    .map(resolve)
+    .flatMap((resolution) => (resolution.ok ? resolution.lot : []));
   const asOf = `as of ${format.full(now)}`;
   const testByAt =
     lot.stage === 'done' && lot.finishedAt !== undefined ? lot.finishedAt + testWindowsOf(plant)(lot) : undefined;
@@ -59,7 +62,14 @@ export function lotHistoryPage(
       ${heading(plant, { title: `Lot ${lot.id}`, subtitle: `History, ${asOf}`, stamp, code: markup`<div class="sheet-code">${barcode(lot.id)}</div>` })}
       <dl class="facts">
         ${fact('Device', lot.device ?? 'Not given', lot.quantity !== undefined && `${figure(lot.quantity)} units`)}
-        ${fact('Needs', needs ? duration(needs.needMinutes) : 'Not given', needs?.recipe)}
+        ${fact(
+          'Needs',
+          needs.map(({ needMinutes }) => duration(needMinutes)).join(', then ') || 'Not given',
+          needs
+            .map(({ recipe }) => recipe)
+            .filter(Boolean)
+            .join(', then '),
+        )}
         ${fact('Served at temperature', lot.servedMinutes ? duration(lot.servedMinutes) : 'None on record', lot.stage === 'running' && `Without ${lot.run}, which has not ended`)}
         ${fact('Due', lot.dueAt === undefined ? 'No date' : format.full(lot.dueAt))}
         ${fact('Tested', lot.testedAt === undefined ? 'Not on record' : format.full(lot.testedAt), testByAt !== undefined && `${isTestedLate ? 'LATE: due' : 'Due'} by ${format.full(testByAt)}`)}

@@ -53,6 +53,7 @@ export const RUN_LOG_COLUMNS = {
   due: 'time',
   tested: 'time',
   reason: 'text',
+  step: 'number',
 } as const;
 
 export type RunLogRow = Readonly<Record<keyof typeof RUN_LOG_COLUMNS, string | number | undefined>>;
@@ -62,7 +63,7 @@ export function runLogRows(given: PeriodBooks): RunLogRow[] {
   const lots = everyLot(given.books);
   const replay = replayOf(given.books.record);
   return runLog(given).flatMap(({ run, promise, reasons }) =>
-    run.lots.map(({ id, boards, boardType, minutes, addedAt, takenOutAt }) => {
+    run.lots.map(({ id, boards, boardType, minutes, addedAt, takenOutAt, step }) => {
       const lot = lots.get(id);
       const stay = progressOf(replay, [id])!.stays.find((it) => it.run === run)!;
       const own = replay.entriesOfRun.get(run.id)!.filter((entry) => lotsOf(entry).includes(id));
@@ -72,6 +73,7 @@ export function runLogRows(given: PeriodBooks): RunLogRow[] {
         oven: run.oven,
         recipe: run.recipe || undefined,
         lot: id,
+        step,
         device: lot?.device,
         quantity: lot?.quantity,
         slots: boards,
