@@ -76,9 +76,13 @@ function cheapestPlacing(floor: Floor, lot: Lot, endBy = Infinity): Legal | unde
   return best;
 }
 
-/** About how many batches pricing one lot has to look at: each place in a queue re-times the rest of that queue. */
+/**
+ * About how many batches pricing one lot has to look at: each place in a queue re-times the rest of that queue, and
+ * through next steps, of every other.
+ */
 export const pricingWork = (floor: Floor): number =>
-  [...floor.queues.values()].reduce((sum, queue) => sum + (queue.length + 1) ** 2, 0);
+  [...floor.queues.values()].reduce((sum, queue) => sum + (queue.length + 1) ** 2, 0) *
+  (floor.index.nextSteps.size > 0 ? floor.queues.size : 1);
 
 /** Why a lot is deferred or unplaced. Without `priced` it skips the search for the cheapest way to run it. */
 export function whyLeftOut(floor: Floor, id: string, keptDeferred: boolean, priced = true): LeftOutReason {

@@ -116,14 +116,22 @@ class Retiming implements Tentative {
 
   /** A circle of delays can only lead through the batch that was put in, which stays where it is, so this ends. */
   delayNextSteps(): Refusal | undefined {
-    for (const lot of this.#followers) {
-      this.#followers.delete(lot);
-      const booking = this.floor.bookingOf(lot, this);
-      if (!booking || booking.hold === 'loaded' || !this.floor.stepWait(booking, this)) continue;
+    for (let booking; (booking = this.#firstTooSoon());) {
       const refusal = this.walk(booking.oven, [...this.floor.queue(booking.oven, this)], booking);
       if (refusal) return refusal;
     }
     return undefined;
+  }
+
+  /** Delays only spread forward in time, so taking the first spares moving a batch twice. */
+  #firstTooSoon(): Booking | undefined {
+    let first: Booking | undefined;
+    for (const lot of this.#followers) {
+      const booking = this.floor.bookingOf(lot, this);
+      if (!booking || booking.hold === 'loaded' || !this.floor.stepWait(booking, this)) this.#followers.delete(lot);
+      else if (booking.start < (first?.start ?? Infinity)) first = booking;
+    }
+    return first;
   }
 
   #time(booking: Booking, previous: Booking | undefined): Booking | Refusal {
