@@ -7,7 +7,8 @@ import { PLANT_FIELDS, PLANT_TABLE_NAMES, type PlantField } from '../exchange/pl
 import type { ImportChoices, ImportPreview, TableChoices } from '../exchange/preview/preview.js';
 import { printSettingsSchema, type PrintSettings } from '../exchange/print/settings.js';
 import { list, wholeNumber } from '../model/fields.js';
-import { initials } from '../shop/common/fields.js';
+import { LIMITS } from '../model/limits.js';
+import { initials, name } from '../shop/common/fields.js';
 import { deviceSchema } from '../shop/plant/plant-schema.js';
 import type { Instant } from '../shop/time/instant.js';
 import { request } from './request.js';
@@ -88,7 +89,8 @@ export const exchangeRequests = {
   'import:close': request(z.undefined()).replies(),
 
   'export:settings': request(z.undefined()).replies<OutputSettings>(),
-  /** These two reply with the file's path, unless its dialog was cancelled. */
+  /** These three reply with the file's path, unless its dialog was cancelled. */
+  'sent-out:save': request<readonly string[]>(list(name, LIMITS.lots)).replies<string | undefined>(),
   'export:save': request(z.strictObject({ ...output, settings: exportSettingsSchema })).replies<string | undefined>(),
   'print:save': request(z.strictObject({ ...output, settings: printSettingsSchema })).replies<string | undefined>(),
   /** Opens the system's print dialog, and replies whether the pages were sent. */

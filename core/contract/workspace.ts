@@ -78,6 +78,7 @@ export type MenuCommand =
   | 'hand-off'
   | 'data-folder'
   | 'clear-all'
+  | 'guide'
   | 'shortcuts'
   | 'show-plan'
   | 'show-lots'

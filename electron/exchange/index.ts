@@ -7,6 +7,7 @@ import { Exporter } from './exporter.js';
 import { HandOffFolders } from './hand-off.js';
 import { Importer } from './importer.js';
 import { reportHandlers } from './reporter.js';
+import { saveSentOutList } from './sent-out-file.js';
 
 /** Starts on the hand-off folders, and returns the handlers for importing, exporting and printing. */
 export function startExchange(
@@ -28,6 +29,7 @@ export function startExchange(
     'import:close': () => importer.close(),
     'export:settings': () => exporter.settings,
     'export:save': (output) => exporter.saveFile(output),
+    'sent-out:save': (ids) => saveSentOutList(services, ids, exporter.settings.export),
     'print:save': (output) => exporter.savePdf(output),
     'print:send': (output) => exporter.print(output),
     'printer:list': () => exporter.printers(),

@@ -9,7 +9,8 @@ import { HARDENED } from './security.js';
 import { fitOnScreen, placementSchema, type Placement } from './window-placement.js';
 
 const CONTENT_SIZE = { width: 1366, height: 768 };
-const LEAST_SIZE = { minWidth: 960, minHeight: 600 };
+/** Fits above the taskbar of a 1366×768 screen at 150%. */
+const LEAST_SIZE = { minWidth: 860, minHeight: 400 };
 
 /** More crashes than this in so short a time, and reloading again would only loop. */
 const CRASH_LOOP = { reloads: 3, withinMs: 60_000 };

@@ -86,6 +86,7 @@ export function menuTemplate({ isMac, withDevTools, undoState, send, perform }: 
     command('release', 'Release…', 'CmdOrCtrl+Shift+R'),
   ];
   const help = [
+    command('guide', 'Guide', 'F1'),
     command('shortcuts', 'Keyboard Shortcuts', 'CmdOrCtrl+/'),
     LINE,
     task('show-log', 'Show Log'),

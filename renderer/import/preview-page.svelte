@@ -80,7 +80,8 @@
 <style>
   .page {
     gap: var(--space-2);
-    height: min(720px, 100vh - 180px);
+    flex: none;
+    height: clamp(400px, 100vh - 180px, 720px);
   }
   .waiting {
     display: grid;

@@ -12,7 +12,7 @@
   import AddLotDialog from './add-lot-dialog.svelte';
   import EarlierLots from './earlier-lots.svelte';
   import LargeLots from './large-lots.svelte';
-  import { lotFilter, STATUS_FILTERS, type StatusFilter } from './lot-filter.svelte.js';
+  import { lotFilter, RARE_FILTERS, STATUS_FILTERS, type StatusFilter } from './lot-filter.svelte.js';
   import { lotRowMaker } from './lot-row.js';
   import LotTable from './lot-table.svelte';
   import SelectionBar from './selection-bar.svelte';
@@ -35,7 +35,7 @@
         label,
         count: wholes.lines(all.filter(passes)).length,
       }))
-      .filter(({ status, count }) => status !== 'attention' || count > 0 || lotFilter.status === status),
+      .filter(({ status, count }) => !RARE_FILTERS.includes(status) || count > 0 || lotFilter.status === status),
   );
 
   const addLot = (): Promise<void> => dialogs.open(AddLotDialog, {});
@@ -46,7 +46,8 @@
   <div class="row grow" role="group" aria-label="Show">
     {#each filters as { status, label, count } (status)}
       <Button kind="quiet" aria-pressed={lotFilter.status === status} onclick={() => (lotFilter.status = status)}>
-        {label} <span class={['figure', status === 'attention' ? 'bad' : 'muted']}>{figure(count)}</span>
+        {label}
+        <span class={['figure', status === 'attention' || status === 'late' ? 'bad' : 'muted']}>{figure(count)}</span>
       </Button>
     {/each}
   </div>
@@ -54,7 +55,7 @@
     type="search"
     aria-label="Search lots"
     placeholder="Search lots, devices, recipes"
-    size="28"
+    size="22"
     bind:value={lotFilter.search}
   />
   <Button icon={Columns3} aria-pressed={allColumns} onclick={() => (allColumns = !allColumns)}>More columns</Button>
@@ -92,7 +93,12 @@
   h1 {
     margin-inline: var(--space-1) var(--space-3);
   }
+  header {
+    flex-wrap: wrap;
+  }
   [role='group'] {
+    flex: auto;
+    flex-wrap: wrap;
     gap: 2px;
   }
 </style>

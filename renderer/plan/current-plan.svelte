@@ -5,7 +5,6 @@
   import { dialogs } from '../state/dialogs.svelte.js';
   import { planning } from '../state/planning.svelte.js';
   import Button from '../ui/button.svelte';
-  import DataBanners from './data-banners.svelte';
   import PlanOptionsDialog from './dialogs/plan-options-dialog.svelte';
   import Headline from './headline.svelte';
   import { release, whatIf } from './plan-commands.js';
@@ -13,6 +12,7 @@
   import { PlanView } from './plan-view.svelte.js';
   import PlanBoard from './plan-board.svelte';
   import RunBanner from './run-banner.svelte';
+  import StaleBanner from './stale-banner.svelte';
 
   const { shop }: { shop: PlannedShop } = $props();
 
@@ -21,9 +21,9 @@
   const live = $derived(!busy && shop === app.shop);
   const view = new PlanView(() => ({ shop, now: app.now, live, changing: busy }));
   $effect(() => {
-    if (planFocus.lot === undefined) return;
-    view.selectLot(planFocus.lot);
-    planFocus.lot = undefined;
+    if (!planFocus.selection) return;
+    view.selection = planFocus.selection;
+    planFocus.selection = undefined;
   });
   const readyToRelease = $derived(!stale && view.sheet.revision === undefined);
 </script>
@@ -44,5 +44,5 @@
   </Button>
 </Headline>
 <RunBanner />
-{#if !busy}<DataBanners />{/if}
+{#if !busy}<StaleBanner />{/if}
 <PlanBoard {view} />

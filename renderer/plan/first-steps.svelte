@@ -2,78 +2,65 @@
   import { FileUp, LogIn, Play, SlidersHorizontal, Sparkles } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
   import { statusOf } from '../../core/shop/floor/lot.js';
-  import { newOven } from '../../core/shop/plant/plant.js';
   import { importing } from '../import/importing.svelte.js';
   import OpenRuns from '../record/open-runs.svelte';
   import { recordLoad } from '../record/run-commands.js';
+  import { deviceQuestions, isPressing } from '../setup/answers.svelte.js';
+  import FirstDay from '../setup/first-day.svelte';
   import Logo from '../shell/logo.svelte';
   import { app } from '../state/app.svelte.js';
   import { dialogs } from '../state/dialogs.svelte.js';
   import { planning } from '../state/planning.svelte.js';
   import Button from '../ui/button.svelte';
-  import { slotsCodec } from '../ui/codecs.js';
-  import Field from '../ui/field.svelte';
-  import Labelled from '../ui/labelled.svelte';
-  import DataBanners from './data-banners.svelte';
+  import AlertBanner from './attention/alert-banner.svelte';
+  import { dataAlerts, recordAlerts } from './attention/alerts.js';
   import PlanOptionsDialog from './dialogs/plan-options-dialog.svelte';
 
   const { ovens, devices } = $derived(app.plant);
   const waiting = $derived(app.shop.lots.filter((lot) => statusOf(lot) === 'waiting').length);
-  let slots = $state<number>();
+  const asks = $derived(app.shop.lots.length > 0 && (ovens.length === 0 || deviceQuestions(app.shop).some(isPressing)));
+  const alerts = $derived(asks ? [] : [...recordAlerts(), ...dataAlerts()]);
 
   async function tryExample(): Promise<void> {
     await app.act({ type: 'load-example' });
     await planning.plan();
   }
-
-  async function plan(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
-    if (ovens.length === 0) await app.editPlant(() => ({ ovens: [newOven('Oven 1', slots!)] }));
-    await planning.plan();
-  }
 </script>
 
-<DataBanners />
+{#each alerts as alert (alert.title)}<AlertBanner {alert} />{/each}
 <OpenRuns />
-<section class="stack">
-  <Logo sizePx={56} />
-  {#if app.shop.lots.length === 0}
-    <h1>Plan your burn-in ovens</h1>
-    <p class="muted">
-      Ovenbird groups your lots into oven batches, says what to load where and when, and which lots are cheaper to
-      defer.
-    </p>
-    <div class="row">
-      <Button kind="primary" icon={FileUp} onclick={() => importing.choose()}>Import a lot list</Button>
-      {#if ovens.length + devices.length === 0}<Button icon={Sparkles} onclick={tryExample}>
-          Try the example
-        </Button>{/if}
-    </div>
-    <p class="muted small">
-      Or drop a CSV or Excel file here, or paste rows from a spreadsheet.<br />A column of lot ids and one of hours is
-      enough.
-    </p>
-  {:else}
-    <h1>{counted(waiting, 'lot is', 'lots are')} waiting</h1>
-    <p class="muted">
-      {ovens.length > 0
-        ? `Plan them on ${counted(ovens.length, 'oven')}.`
-        : 'One oven is enough for a first plan. You can add more ovens, recipes, boards and shifts on the Plant screen.'}
-    </p>
-    <form class="row" onsubmit={plan}>
-      {#if ovens.length === 0}
-        <Labelled label="Slots in the oven">
-          <Field codec={slotsCodec} bind:value={slots} required size={14} />
-        </Labelled>
-      {/if}
-      <Button kind="primary" type="submit" icon={Play} disabled={planning.running}>Plan</Button>
-      {#if ovens.length > 0}
+{#if asks}
+  {#key app.workspace.orders}<FirstDay {waiting} />{/key}
+{:else}
+  <section class="stack">
+    <Logo sizePx={56} />
+    {#if app.shop.lots.length === 0}
+      <h1>Plan your burn-in ovens</h1>
+      <p class="muted">
+        Ovenbird groups your lots into oven batches, says what to load where and when, and which lots are cheaper to
+        defer.
+      </p>
+      <div class="row">
+        <Button kind="primary" icon={FileUp} onclick={() => importing.choose()}>Import a lot list</Button>
+        {#if ovens.length + devices.length === 0}<Button icon={Sparkles} onclick={tryExample}>
+            Try the example
+          </Button>{/if}
+      </div>
+      <p class="muted small">
+        Or drop a CSV or Excel file here, or paste rows from a spreadsheet.<br />A column of lot ids and one of hours is
+        enough.
+      </p>
+    {:else}
+      <h1>{counted(waiting, 'lot is', 'lots are')} waiting</h1>
+      <p class="muted">Plan them on {counted(ovens.length, 'oven')}.</p>
+      <div class="row">
+        <Button kind="primary" icon={Play} disabled={planning.running} onclick={() => planning.plan()}>Plan</Button>
         <Button icon={LogIn} onclick={() => recordLoad()}>Record a load…</Button>
         <Button icon={SlidersHorizontal} label="Planning options" onclick={() => dialogs.open(PlanOptionsDialog, {})} />
-      {/if}
-    </form>
-  {/if}
-</section>
+      </div>
+    {/if}
+  </section>
+{/if}
 
 <style>
   section {
@@ -91,7 +78,5 @@
   }
   .row {
     --control: 34px;
-    align-items: flex-end;
-    text-align: left;
   }
 </style>

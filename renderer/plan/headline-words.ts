@@ -1,6 +1,4 @@
 import type { Cost } from '../../core/model/plan.js';
-import { counted, type Format } from '../../core/shop/common/format.js';
-import type { ShopPlan } from '../../core/shop/planning/shop-plan.js';
 
 export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
   ['makespan', 'Finish time'],
@@ -12,13 +10,8 @@ export const COST_PARTS: readonly (readonly [keyof Cost, string])[] = [
 
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-export function savingOf({ basis: { byHand }, plan }: ShopPlan, format: Format): string | undefined {
-  const placedMore = byHand.unplaced - plan.unplaced.length;
-  if (placedMore !== 0)
-    return placedMore > 0 ? `Places ${counted(placedMore, 'more lot')} than planning by hand` : undefined;
-  const saved = byHand.cost - plan.cost.total;
-  if (Math.abs(saved) < 0.005) return 'Costs the same as planning by hand';
-  return saved > 0
-    ? `Saves ${format.money(saved)} (${percent(saved / byHand.cost)}) against planning by hand`
-    : `Costs ${format.money(-saved)} more than planning by hand`;
+/** `30 h`, `4.5 days` */
+export function workWords(minutes: number): string {
+  const hours = Math.ceil(minutes / 60);
+  return hours < 48 ? `${hours} h` : `${Math.round(hours / 2.4) / 10} days`;
 }

@@ -1,75 +1,87 @@
 <script lang="ts">
-  import { BadgeCheck } from '../ui/icons.js';
+  import { BadgeCheck, TriangleAlert } from '../ui/icons.js';
   import type { Snippet } from 'svelte';
   import { counted, figure } from '../../core/shop/common/format.js';
+  import { currentShift } from '../../core/shop/plant/calendar.js';
+  import { goalOf, suitsOnlyBacklog } from '../../core/shop/plant/goals.js';
   import { proofOf } from '../../core/shop/release/proof.js';
+  import { lotFilter, type StatusFilter } from '../lots/lot-filter.svelte.js';
+  import { plantSection } from '../plant/plant-section.svelte.js';
   import Badge from '../ui/badge.svelte';
-  import { COST_PARTS, percent, savingOf } from './headline-words.js';
+  import { COST_PARTS, percent, workWords } from './headline-words.js';
   import type { PlanView } from './plan-view.svelte.js';
 
   const { view, children }: { view: PlanView; children?: Snippet } = $props();
   const { sheet, figures, format } = $derived(view);
 
+  const shiftEnd = $derived(currentShift(view.shop.plant, view.now).to);
+  const loads = $derived(sheet.batches.filter(({ state, loadAt }) => state === 'planned' && loadAt < shiftEnd).length);
+  const { costs } = $derived(view.shop.plan.basis.plant);
+  const goal = $derived(goalOf(costs));
   const proof = $derived(proofOf(sheet));
-  const saving = $derived(savingOf(view.shop.plan, format));
   const parts = $derived(
     COST_PARTS.filter(([part]) => sheet.cost[part] > 0)
-      .map(([part, label]) => `${label.toLowerCase()} ${format.money(sheet.cost[part])}`)
-      .join(' · '),
+      .map(([part, label]) => `${label} ${format.money(sheet.cost[part])}`)
+      .join('\n'),
   );
 </script>
 
+{#snippet lots(count: number, words: string, tone: string, filter: StatusFilter)}
+  <li>
+    {#if count > 0 && view.live}
+      <button class="underlined" title="Show these lots" onclick={() => lotFilter.show(filter)}>
+        <strong class={tone}>{figure(count)}</strong>
+        {words}
+      </button>
+    {:else}
+      <strong class={[count > 0 && tone]}>{figure(count)}</strong> {words}
+    {/if}
+  </li>
+{/snippet}
+
 <section aria-label="Headline">
-  <div class="row title">
-    <h1>{figures.batches > 0 ? `Finishes ${format.dayTime(sheet.finishAt)}` : 'Nothing to load'}</h1>
+  <div class="row">
+    <h1>{loads > 0 ? `${counted(loads, 'load')} this shift` : 'No load this shift'}</h1>
     {#if sheet.revision}
       <Badge tone="good">Released as revision {sheet.revision}</Badge>
     {:else}
       <Badge>Draft</Badge>
     {/if}
-    <dl class="row grow figure">
-      <div>
-        <dt>{figures.planned === 1 ? 'lot' : 'lots'} in {counted(figures.batches, 'batch', 'batches')}</dt>
-        <dd>{figure(figures.planned)}</dd>
-      </div>
-      <div>
-        <dt>deferred</dt>
-        <dd>{figure(figures.deferred)}</dd>
-      </div>
-      {#if figures.unplaced > 0}<div>
-          <dt>unplaced</dt>
-          <dd class="bad">{figure(figures.unplaced)}</dd>
-        </div>{/if}
-      <div>
-        <dt>late</dt>
-        <dd class:bad={figures.late > 0}>{figure(figures.late)}</dd>
-      </div>
-      <div>
-        <dt>oven fill</dt>
-        <dd>{percent(figures.fill)}</dd>
-      </div>
-    </dl>
+    <span class="grow"></span>
     {@render children?.()}
   </div>
-  <p class="row">
-    <strong>Cost {format.money(sheet.cost.total)}</strong>
-    <span class="muted clip" title={parts}>{parts}</span>
-    <span class="grow"></span>
-    {#if saving}<span
-        title="The by-hand rule: when an oven frees up, fill it with the most urgent lots that can go together."
-      >
-        {saving}
-      </span>{/if}
-    {#if proof}
-      <Badge
-        tone={sheet.status === 'optimal' ? 'good' : 'info'}
-        icon={BadgeCheck}
-        title="Proven: no plan can cost less than {format.money(sheet.lowerBound)}."
-      >
-        {proof}
-      </Badge>
-    {/if}
-  </p>
+  <div class="row facts">
+    <ul class="row muted figure">
+      {@render lots(figures.late, 'late', 'bad', 'late')}
+      {@render lots(figures.atRisk, 'at risk', 'warn', 'at-risk')}
+      {#if figures.unplaced > 0}<li><strong class="bad">{figure(figures.unplaced)}</strong> unplaced</li>{/if}
+      <li><strong>{percent(figures.fill)}</strong> oven fill</li>
+      <li title="The batches still to load, shared evenly among the ovens">
+        <strong>{figure(figures.queued)}</strong>
+        in the queue{figures.queueMinutes > 0 ? `, ${workWords(figures.queueMinutes)} of work` : ''}
+      </li>
+    </ul>
+    <p class="row muted small">
+      {#if figures.batches > 0}<span>Finishes {format.dayTime(sheet.finishAt)}</span> ·{/if}
+      <button class="underlined" title="The goal" disabled={!view.live} onclick={() => plantSection.show('Goal')}>
+        {#if !goal && suitsOnlyBacklog(costs)}
+          <span class="warn row"><TriangleAlert size={12} />These costs suit only a backlog</span>
+        {:else}
+          {goal?.label ?? 'Own costs'}
+        {/if}
+      </button>
+      · <span title={parts}>Cost {format.money(sheet.cost.total)}</span>
+      {#if proof}
+        <Badge
+          tone={sheet.status === 'optimal' ? 'good' : 'info'}
+          icon={BadgeCheck}
+          title="Proven: no plan for these lots can cost less than {format.money(sheet.lowerBound)}."
+        >
+          {proof}
+        </Badge>
+      {/if}
+    </p>
+  </div>
 </section>
 
 <style>
@@ -77,26 +89,27 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    gap: var(--space-1);
+    gap: 2px;
     padding-left: var(--space-1);
     white-space: nowrap;
   }
-  dl {
-    gap: 2px var(--space-4);
+  .facts {
     flex-wrap: wrap;
-    margin-left: var(--space-3);
+    justify-content: space-between;
+    gap: 0 var(--space-4);
   }
-  dl div {
-    display: flex;
-    align-items: baseline;
-    gap: var(--space-1);
+  ul {
+    gap: var(--space-4);
   }
-  dd {
-    order: -1;
+  strong {
     font-size: var(--text-large);
     font-weight: 620;
   }
-  dt {
-    color: var(--muted);
+  strong:not(.bad, .warn) {
+    color: var(--text);
+  }
+  p,
+  p .row {
+    gap: 5px;
   }
 </style>

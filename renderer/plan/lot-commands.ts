@@ -38,7 +38,7 @@ export function lotCommands(view: PlanView, id: string): Command[] {
         icon: SkipForward,
         run: () => app.actAndTell({ type: 'override', override: { kind: 'defer-lot', lot: id } }),
       },
-    view.keptDeferred.has(id) && {
+    view.shop.plan.keptDeferred.includes(id) && {
       label: 'Let the planner decide',
       icon: Undo2,
       run: () => app.actAndTell({ type: 'free-lots', ids: [id] }),

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Panel from '../ui/panel.svelte';
+  import AttentionPanel from './attention/attention-panel.svelte';
   import { Drag } from './drag.svelte.js';
   import DragTip from './drag-tip.svelte';
   import Inspector from './inspector/inspector.svelte';
-  import LeftOutList from './left-out-list.svelte';
   import type { PlanView } from './plan-view.svelte.js';
   import ShiftList from './shift-list.svelte';
   import { extentOf } from './timeline/extent.js';
@@ -24,7 +24,7 @@
   </Panel>
   <Inspector {view} {drag} />
   <ShiftList {view} />
-  <LeftOutList {view} {drag} />
+  <AttentionPanel {view} {drag} />
 </div>
 <DragTip {drag} />
 
@@ -34,9 +34,25 @@
     flex: 1;
     grid-template:
       'timeline timeline inspector' minmax(0, max-content)
-      'shift left-out inspector' minmax(176px, 1fr)
+      'shift attention inspector' minmax(176px, 1fr)
       / minmax(0, 9fr) minmax(0, 11fr) clamp(280px, 23vw, 380px);
     gap: 10px;
     min-height: 0;
+  }
+  /* A small screen, or a scaled one: the ovens come first, and the page scrolls to the lists. */
+  @media (max-width: 1200px), (max-height: 620px) {
+    .board {
+      flex: 1 0 auto;
+      grid-template:
+        'timeline timeline inspector' minmax(220px, max-content)
+        'shift attention attention' minmax(230px, 1fr)
+        / minmax(0, 1fr) minmax(0, calc(50% - 260px)) 250px;
+    }
+    .board > :global(:first-child) {
+      max-height: calc(100vh - 124px);
+    }
+    .board > :global(:not(:first-child)) {
+      contain: size;
+    }
   }
 </style>

@@ -3,7 +3,7 @@ import { jobsIn } from '../../core/shop/floor/jobs.js';
 import { floorOf } from '../../core/shop/planning/advice/overrides.js';
 import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../core/shop/planning/advice/words.js';
-import { figuresOf, placesOf } from '../../core/shop/release/compare.js';
+import { figuresOf, placesOf, timelinessOf } from '../../core/shop/release/compare.js';
 import { Format } from '../../core/shop/common/format.js';
 import { keyedById } from '../../core/shop/common/rows.js';
 import type { SheetBatch } from '../../core/shop/release/sheet.js';
@@ -43,10 +43,10 @@ export class PlanView {
   readonly format = $derived(new Format(this.shop.plant));
   readonly sheet = $derived(sheetOf(this.shop, this.now));
   readonly figures = $derived(figuresOf(this.sheet));
+  readonly timeliness = $derived(timelinessOf(this.sheet));
   readonly lots = $derived(keyedById(this.shop.lots));
   /** By the ids that the plan uses, which name a step where a lot has several. */
   readonly jobs = $derived(keyedById(jobsIn(this.shop.lots)));
-  readonly keptDeferred = $derived(new Set(this.shop.plan.keptDeferred));
   readonly deferrals = $derived(deferralCounts(this.shop));
   /** The plan's batches, and the recent runs before it. */
   readonly batches = $derived([...otherRuns(this.shop), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt));
@@ -81,7 +81,7 @@ export class PlanView {
   }
 
   whyLeftOut(lot: string): LeftOutReason {
-    return whyLeftOut(this.floor, lot, this.keptDeferred.has(lot), this.canPrice);
+    return whyLeftOut(this.floor, lot, this.shop.plan.keptDeferred.includes(lot), this.canPrice);
   }
 
   selectBatch({ key, lots }: SheetBatch): void {

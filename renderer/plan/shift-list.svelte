@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Ban, Check, LogIn, LogOut, Plus } from '../ui/icons.js';
+  import { Ban, Check, LogIn, LogOut, Plus, Zap } from '../ui/icons.js';
   import { counted } from '../../core/shop/common/format.js';
   import { currentShift } from '../../core/shop/plant/calendar.js';
   import { markLoaded, markUnloaded, recordLoad } from '../record/run-commands.js';
@@ -37,9 +37,10 @@
         <button class="row grow" title={format.dayTime(at)} onclick={() => view.selectBatch(batch)}>
           <time>{format.day(at) === format.day(view.now) ? '' : format.day(at).slice(0, 4)}{format.time(at)}</time>
           <Icon size={13} color="var(--muted)" />
-          <strong>{kind} {batch.oven}</strong>
+          <strong class="clip">{kind} {batch.oven}</strong>
           <RecipeChip {view} recipe={batch.recipe} />
-          <span class="muted clip">{batch.name}, {counted(batch.lots.length, 'lot')}</span>
+          {#if batch.lots.some(({ isHot }) => isHot)}<Badge tone="accent" icon={Zap}>Hot</Badge>{/if}
+          <span class="muted clip grow">{batch.name}, {counted(batch.lots.length, 'lot')}</span>
         </button>
         {#if doneBy !== undefined}
           <Badge tone="good" icon={Check}>Done{doneBy && `, ${doneBy}`}</Badge>
@@ -66,6 +67,7 @@
   button {
     height: 100%;
     gap: 6px;
+    overflow: hidden;
     white-space: nowrap;
   }
 </style>

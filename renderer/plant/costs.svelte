@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { goalOf } from '../../core/shop/plant/goals.js';
   import type { PlantCosts } from '../../core/shop/plant/plant.js';
   import { app } from '../state/app.svelte.js';
   import { moneyCodec, numberCodec } from '../ui/codecs.js';
-  import Panel from '../ui/panel.svelte';
   import Setting from './setting.svelte';
 
+  const open = goalOf(app.plant.costs) === undefined;
   const money = $derived(app.plant.currency ?? '');
   const cost = (
     field: Exclude<keyof PlantCosts, 'deferral'>,
@@ -14,14 +15,14 @@
   });
 </script>
 
-<Panel
-  title="Costs"
-  detail="Ovenbird looks for the plan with the least total. Only their sizes against each other matter."
-  style="max-width: 900px; overflow: auto"
->
+<details {open}>
+  <summary>
+    <strong>Advanced: costs.</strong>
+    <span class="muted">A goal sets the first five. Ovenbird looks for the plan with the least total.</span>
+  </summary>
   <Setting
     label="Finish time"
-    hint="Each hour until the last batch ends. Raise it to finish sooner and defer more."
+    hint="Each hour until the last batch ends. Only for a backlog: leave it at 0 where lots keep arriving."
     unit="{money} per hour"
     codec={moneyCodec}
     required
@@ -36,12 +37,12 @@
     {...cost('ovenPerHour')}
   />
   <Setting
-    label="Deferring a lot"
-    hint="Leaving a lot out of a plan, unless it or its device says otherwise. Empty means that lots must run."
-    unit={money}
-    placeholder="must run"
+    label="Waiting"
+    hint="Each hour that a lot waits, due or not. Raise it for a shorter cycle time."
+    unit="{money} per hour"
+    placeholder="0"
     codec={moneyCodec}
-    {...cost('deferCost')}
+    {...cost('waitPerHour')}
   />
   <Setting
     label="Late fee"
@@ -60,6 +61,14 @@
     {...cost('latePerHour')}
   />
   <Setting
+    label="Deferring a lot"
+    hint="Leaving a lot out of a plan, unless it or its device says otherwise. Empty means that lots must run."
+    unit={money}
+    placeholder="must run"
+    codec={moneyCodec}
+    {...cost('deferCost')}
+  />
+  <Setting
     label="Hot lots"
     hint="How much more the hottest lots pay for deferral and lateness. A lot's own figures are not scaled."
     unit="times"
@@ -67,4 +76,12 @@
     required
     {...cost('hotFactor')}
   />
-</Panel>
+</details>
+
+<style>
+  summary {
+    padding: 10px var(--space-3);
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+</style>

@@ -68,6 +68,10 @@
     },
     list.column('Board type', 100, 'boardType', textCodec, { list: 'board-types', grows: true }),
     list.column('Sockets per board', 126, 'socketsPerBoard', slotsCodec),
+    list.column('Cycle time (h)', 104, 'targetCycleHours', hoursCodec, {
+      hint: 'A lot with no due date is due this long after it arrives',
+      fallback: () => app.plant.targetCycleHours?.toString(),
+    }),
     list.column('Defer cost', 86, 'deferCost', moneyCodec, { fallback: () => String(costs.deferCost ?? 'must run') }),
     list.column('Late fee', 76, 'lateFee', moneyCodec, { fallback: () => costs.lateFee?.toString() }),
     list.column('Late per hour', 100, 'latePerHour', moneyCodec, { fallback: () => costs.latePerHour?.toString() }),

@@ -1,11 +1,6 @@
-<script lang="ts" module>
-  let current = $state('Ovens');
-</script>
-
 <script lang="ts">
   import {
     CalendarClock,
-    Coins,
     Cpu,
     Eraser,
     FileDown,
@@ -13,6 +8,7 @@
     Microwave,
     Settings,
     SquareStack,
+    Target,
     Thermometer,
   } from '../ui/icons.js';
   import ClearAllDialog from '../shell/clear-all-dialog.svelte';
@@ -24,24 +20,26 @@
   import BoardsOut from './boards-out.svelte';
   import Boards from './boards.svelte';
   import Changeovers from './changeovers.svelte';
-  import Costs from './costs.svelte';
   import Devices from './devices.svelte';
   import Downtime from './downtime.svelte';
   import General from './general.svelte';
+  import Goal from './goal.svelte';
   import Holidays from './holidays.svelte';
   import Loaders from './loaders.svelte';
   import NameSuggestions from './name-suggestions.svelte';
   import Ovens from './ovens.svelte';
+  import { plantSection } from './plant-section.svelte.js';
   import Recipes from './recipes.svelte';
   import Shifts from './shifts.svelte';
 
+  const { current } = $derived(plantSection);
   const sections = $derived([
     { label: 'Ovens', icon: Microwave, parts: [Ovens, Downtime], count: app.plant.ovens.length },
     { label: 'Recipes', icon: Thermometer, parts: [Recipes, Changeovers], count: app.plant.recipes.length },
     { label: 'Devices', icon: Cpu, parts: [Devices], count: app.plant.devices.length },
     { label: 'Boards', icon: SquareStack, parts: [Boards, BoardsOut], count: app.plant.boards.length },
     { label: 'Shifts', icon: CalendarClock, parts: [Shifts, Holidays, Loaders], count: app.plant.shifts.length },
-    { label: 'Costs', icon: Coins, parts: [Costs] },
+    { label: 'Goal', icon: Target, parts: [Goal] },
     { label: 'General', icon: Settings, parts: [General] },
   ]);
 
@@ -60,7 +58,7 @@
 <div class="body">
   <nav aria-label="Plant sections">
     {#each sections as { label, icon: Icon, count } (label)}
-      <button class="row" aria-current={current === label} onclick={() => (current = label)}>
+      <button class="row" aria-current={current === label} onclick={() => plantSection.show(label)}>
         <Icon size={15} color="var(--muted)" />
         <span class="grow">{label}</span>
         <span class="muted small figure">{count || ''}</span>
@@ -102,5 +100,15 @@
   }
   .stack {
     max-width: 1400px;
+  }
+  /* Too low for its tables to share the height, so they take turns. */
+  @media (max-height: 620px) {
+    .stack {
+      overflow: auto;
+    }
+    .stack > :global(*) {
+      flex-shrink: 0 !important;
+      max-height: 100%;
+    }
   }
 </style>

@@ -53,6 +53,7 @@
     />
   {:else}
     <Grid
+      marksEmpty
       bind:this={grid}
       label={title}
       {rows}

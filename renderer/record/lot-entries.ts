@@ -1,9 +1,11 @@
-import { Ban, BadgeCheck, Check, LogOut, Pause, Play, RotateCcw } from '../ui/icons.js';
+import { Ban, BadgeCheck, Check, FileDown, LogOut, Pause, Play, RotateCcw, Truck } from '../ui/icons.js';
 import { lotsLabel } from '../../core/shop/actions/step.js';
 import { duration } from '../../core/shop/common/format.js';
 import { idsOf } from '../../core/shop/common/rows.js';
 import { shortMinutesOf, type ShopLot } from '../../core/shop/floor/lot.js';
+import { deferralOf } from '../../core/shop/plant/plant.js';
 import { lotsLeftIn } from '../../core/shop/record/run.js';
+import { saveSentOutList, sendOut } from '../plan/send-out.js';
 import { app } from '../state/app.svelte.js';
 import { dialogs } from '../state/dialogs.svelte.js';
 import { withInitials } from '../state/initials.js';
@@ -59,6 +61,18 @@ const RECORDABLE: readonly Recordable[] = [
       'Sign',
       (most) => `That is ${most(shortMinutesOf)} short of the burn-in that is asked.`,
     ),
+  },
+  {
+    label: 'Send out…',
+    icon: Truck,
+    applies: (lot) => lot.stage === 'waiting' && !lot.held && deferralOf(app.plant.costs) === 'subcontract',
+    record: (lots) => sendOut(idsOf(lots)),
+  },
+  {
+    label: 'Save the subcontractor’s list…',
+    icon: FileDown,
+    applies: ({ stage }) => stage === 'sent-out',
+    record: (lots) => saveSentOutList(idsOf(lots)),
   },
   {
     label: 'Burn again…',

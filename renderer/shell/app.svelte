@@ -65,5 +65,6 @@
     flex: 1;
     gap: 10px;
     padding: var(--space-3);
+    overflow: hidden auto;
   }
 </style>

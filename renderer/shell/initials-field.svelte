@@ -4,6 +4,13 @@
   let { initials = $bindable() }: { initials: string } = $props();
 </script>
 
-<Labelled label="Your initials">
-  <input bind:value={initials} required pattern=".*\S.*" maxlength="12" spellcheck="false" />
+<Labelled label="Your initials" hint="For the record.">
+  <input
+    bind:value={initials}
+    required
+    pattern=".*\S.*"
+    maxlength="12"
+    spellcheck="false"
+    onfocus={({ currentTarget }) => currentTarget.select()}
+  />
 </Labelled>

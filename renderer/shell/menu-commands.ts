@@ -6,6 +6,7 @@ import { dialogs } from '../state/dialogs.svelte.js';
 import { planning } from '../state/planning.svelte.js';
 import ClearAllDialog from './clear-all-dialog.svelte';
 import DataFolderDialog from './data-folder-dialog.svelte';
+import GuideDialog from './guide-dialog.svelte';
 import ShortcutsDialog from './shortcuts-dialog.svelte';
 
 const inDialog = (): boolean => document.querySelector('[role=dialog]') !== null;
@@ -33,6 +34,7 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   find,
   'clear-all': () => dialogs.open(ClearAllDialog, {}),
   'data-folder': () => dialogs.open(DataFolderDialog, {}),
+  guide: () => dialogs.open(GuideDialog, {}),
   shortcuts: () => dialogs.open(ShortcutsDialog, {}),
   'show-plan': show('plan'),
   'show-lots': show('lots'),

@@ -47,7 +47,9 @@
     <Button small onclick={() => dialogs.open(ClearAllDialog, {})}>Start with my own data…</Button>
   {/if}
   <span class="grow"></span>
-  <time class="muted" title="Time in {app.plant.timeZone}">{app.format.dayTime(app.now)}</time>
+  <time class="muted" class:crowded={app.plant.name === EXAMPLE_NAME} title="Time in {app.plant.timeZone}">
+    {app.format.dayTime(app.now)}
+  </time>
   <span class="row tools">
     <Button
       kind="quiet"
@@ -107,6 +109,11 @@
   }
   time {
     white-space: nowrap;
+  }
+  @media (max-width: 1000px) {
+    time.crowded {
+      display: none;
+    }
   }
   .tools {
     flex: none;

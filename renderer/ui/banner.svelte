@@ -10,7 +10,9 @@
   }
 
   const { tone = 'info', children, actions }: Props = $props();
-  const Icon = $derived({ neutral: Info, info: Info, good: CircleCheck, warn: TriangleAlert, bad: CircleAlert }[tone]);
+  const Icon = $derived(
+    { neutral: Info, accent: Info, info: Info, good: CircleCheck, warn: TriangleAlert, bad: CircleAlert }[tone],
+  );
 </script>
 
 <div class="row" role={tone === 'bad' ? 'alert' : 'status'} style:background="var(--{tone}-soft, var(--sunken))">

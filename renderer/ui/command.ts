@@ -7,4 +7,4 @@ export interface Command {
   readonly run: () => unknown;
 }
 
-export type Tone = 'neutral' | 'info' | 'good' | 'warn' | 'bad';
+export type Tone = 'neutral' | 'accent' | 'info' | 'good' | 'warn' | 'bad';

@@ -3,6 +3,7 @@
   import { messageOf } from '../state/bridge.js';
   import Banner from './banner.svelte';
   import Button from './button.svelte';
+  import type { Command } from './command.js';
   import Dialog from './dialog.svelte';
 
   /** Closes when `onsubmit` succeeds. If that throws, it stays open with the message and all that was typed. */
@@ -13,11 +14,13 @@
     submitLabel: string;
     disabled?: boolean;
     onsubmit: () => unknown;
+    /** A second way to send the form. Enter takes the first. */
+    other?: Command;
     onclose: () => void;
     children?: Snippet;
   }
 
-  const { submitLabel, disabled = false, onsubmit, children, ...dialog }: Props = $props();
+  const { submitLabel, disabled = false, onsubmit, other, children, ...dialog }: Props = $props();
   const id = $props.id();
   let busy = $state(false);
   let failure = $state('');
@@ -28,7 +31,7 @@
     const { onclose } = dialog;
     busy = true;
     try {
-      await onsubmit();
+      await (other && event.submitter?.hasAttribute('data-other') ? other.run() : onsubmit());
       onclose();
     } catch (error) {
       failure = messageOf(error);
@@ -45,6 +48,7 @@
   </form>
   {#snippet footer()}
     <Button onclick={dialog.onclose}>Cancel</Button>
-    <Button kind="primary" type="submit" form={id} {disabled}>{submitLabel}</Button>
+    <Button kind="primary" type="submit" form={id} {disabled} style="order: 1">{submitLabel}</Button>
+    {#if other}<Button type="submit" form={id} {disabled} data-other>{other.label}</Button>{/if}
   {/snippet}
 </Dialog>

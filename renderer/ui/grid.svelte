@@ -13,10 +13,12 @@
     /** Names a row to a screen reader and in messages. */
     nameOf: (row: Row) => string;
     isSelected?: (row: Row) => boolean;
+    /** Outlines the cells that can be filled in. */
+    marksEmpty?: boolean;
     sort?: Sort;
   }
 
-  let { label, rows, columns, keyOf, nameOf, isSelected, sort = $bindable() }: Props = $props();
+  let { label, rows, columns, keyOf, nameOf, isSelected, marksEmpty = false, sort = $bindable() }: Props = $props();
 
   const ROW_PX = 32;
   let scroller = $state<HTMLElement>();
@@ -47,7 +49,7 @@
   }
 </script>
 
-<div class="scroller" bind:this={scroller} onkeydown={moveByArrow} role="presentation">
+<div class="scroller" class:marked={marksEmpty} bind:this={scroller} onkeydown={moveByArrow} role="presentation">
   <div
     role="table"
     aria-label={label}
@@ -89,7 +91,7 @@
                 aria-label="{label} of {nameOf(row)}"
                 codec={editor.codec}
                 value={editor.value(row)}
-                placeholder={editor.fallback?.(row)}
+                placeholder={editor.fallback?.(row) || (marksEmpty ? ' ' : undefined)}
                 required={editor.required}
                 readonly={editor.locked?.(row)}
                 list={editor.list}
@@ -164,6 +166,17 @@
   [role='cell'] :global(input[type='text']:not(:focus, [aria-invalid='true'], :hover:read-write)) {
     border-color: transparent;
     background: none;
+  }
+  /* An empty cell has nothing else to show that it takes a value. */
+  .marked
+    [role='cell']
+    :global(input[type='text']:placeholder-shown:read-write:not(:focus, :hover, [aria-invalid='true'])) {
+    border-color: var(--line-strong);
+    border-style: dashed;
+  }
+  .marked [role='cell'] {
+    padding-inline: 2px;
+    --control: 24px;
   }
   [role='cell'] :global(input::placeholder) {
     font-style: italic;

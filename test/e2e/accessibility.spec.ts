@@ -32,7 +32,7 @@ test('no screen has a serious accessibility fault, in light or dark', async ({ o
   await checkLooks(page, 'plan');
   for (const opener of ['Move…', 'What if…', 'Planning options', 'Release…']) await checkDialog(page, opener);
 
-  await region(page, 'Deferred').getByRole('button').first().click();
+  await region(page, 'Attention').getByRole('listitem').getByRole('button').first().click();
   await act(page, { type: 'add-lot', id: 'No hours', data: {} });
   await act(page, { type: 'add-lot', id: 'Too large', data: { minutes: 60, boards: 99 } });
   await expect(page.getByText('This plan is out of date')).toBeVisible();

@@ -153,7 +153,7 @@ test('the inbox offers a list once it is whole, and a release reaches the outbox
   rmSync(outbox, { recursive: true });
   await openDialog(session, 'release');
   await dialog.getByLabel('Initials').fill('AB');
-  await dialog.getByRole('button', { name: 'Release' }).click();
+  await dialog.getByRole('button', { name: 'Release', exact: true }).click();
   await expect(dialog.getByRole('alert')).toContainText('Revision 1 is not in the outbox');
   await checkLooks(page, 'outbox');
   mkdirSync(outbox);

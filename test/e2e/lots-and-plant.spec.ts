@@ -97,7 +97,11 @@ test('a whole plant is set up on the Plant screen, and goes to a file', async ({
   await button(page, 'Add holiday').click();
   await field(page, 'Date').fill('2026-12-25');
   await confirm(page, 'Add');
-  await section('Costs');
+  await section('Goal');
+  await page.getByRole('radio', { name: /^Fullest ovens/ }).check();
+  await enter(page, 'Target cycle time', '120');
+  await page.getByText('Advanced: costs').click();
+  await expect(field(page, 'Oven time')).toHaveValue('40');
   await enter(page, 'Oven time', '2.5');
   await section('General');
   await enter(page, 'Currency', 'twd');
@@ -111,7 +115,8 @@ test('a whole plant is set up on the Plant screen, and goes to a file', async ({
   expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
     timeZone: 'Asia/Taipei',
     currency: 'TWD',
-    costs: { ovenPerHour: 2.5 },
+    costs: { finishPerHour: 0, ovenPerHour: 2.5 },
+    targetCycleHours: 120,
     ovens: [
       { id: 'BI-1', slots: 24, rampMinutes: 45, recipes: ['125C'], downtime: [{ from: '2026-03-02T14:00:00+08:00' }] },
     ],

@@ -22,7 +22,9 @@ test('a new user imports 200 lots, plans, reads the timeline, exports, and finds
   await button(page, 'Import a lot list').click();
   await confirm(page, 'Import');
   await expect(page.getByRole('heading', { name: '200 lots are waiting' })).toBeVisible();
-  await field(page, 'Slots in the oven').fill(String(CAPACITY));
+  await field(page, 'Slots in an oven').fill(String(CAPACITY));
+  await page.getByRole('radio', { name: /^No limit/ }).check();
+  await page.getByRole('radio', { name: /^Clear this backlog/ }).check();
   await button(page, 'Plan').click();
   await planShown(page);
 

@@ -45,7 +45,7 @@ test('a drag shows each target’s price or its broken rule, and a click moves n
   const tip = await dragTo(page, lotButton(page, 'c'), block(page, 'B2 in Y'));
   await expect(tip).toContainText('hot and no recipe cannot mix');
   await expect(block(page, 'B1 in X')).toContainText('−8');
-  await expect(region(page, 'Unplaced and deferred')).toContainText('Drop here to defer: +22');
+  await expect(region(page, 'Attention')).toContainText('Drop here to defer: +31');
   await page.mouse.up();
   await expect(page.getByText('Not moved.')).toBeVisible();
   await dragTo(page, lotButton(page, 'c'), block(page, 'B1 in X'));
@@ -61,11 +61,11 @@ test('a drag shows each target’s price or its broken rule, and a click moves n
   await expect(region(page, 'Details')).toContainText(MARKUP);
   await expect(page.locator('main img')).toHaveCount(0);
 
-  await dragTo(page, lotButton(page, /^\s*a/), region(page, 'Unplaced and deferred'));
+  await dragTo(page, lotButton(page, /^\s*a/), region(page, 'Attention'));
   await page.mouse.up();
   await expect(page.getByText('Deferred by the operator, at a cost of 20.')).toBeVisible();
   const { x, y, width } = await middleOf(block(page, 'B5 in X'));
-  await dragTo(page, button(page, /^a Deferred/), { x: x + 0.6 * width, y });
+  await dragTo(page, button(page, /^a Postponed/), { x: x + 0.6 * width, y });
   await page.mouse.up();
   await expect(block(page, 'B6 in X')).toHaveAccessibleName(/1 of 4 slots.*pinned/);
 
@@ -106,7 +106,7 @@ test('overrides work by keyboard and by menu', async ({ open }) => {
 
 test('it gives reasons, offers a split, and shows the price of running a lot anyway', async ({ open }) => {
   const { page } = await openFloor(open);
-  const leftOut = region(page, 'Unplaced and deferred');
+  const leftOut = region(page, 'Attention');
   await expect(leftOut).toContainText('Running it adds 20; deferring costs 4.');
   await expect(leftOut).toContainText('It needs 7 slots; the largest qualified oven has 4.');
   await button(page, /^Y 4 slots/).click();
@@ -117,7 +117,7 @@ test('it gives reasons, offers a split, and shows the price of running a lot any
 
   await button(page, 'Run it anyway… dear').click();
   await proposalShown(page);
-  await expect(page.getByText('Cost +9.')).toBeVisible();
+  await expect(page.getByText('Cost +17.')).toBeVisible();
   await button(page, 'Discard').click();
   expect((await snapshot(page)).workspace).toEqual({ ...floor, issued: expect.anything() });
 

@@ -84,8 +84,8 @@ test('two shifts on one floor', async ({ open }) => {
     await goTo(page, 'Plan');
     await button(page, 'Plan').click();
     await planShown(page);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Finishes Tue 3 Mar 06:00');
-    await expect(region(page, 'Deferred')).toContainText('deferring costs 5.');
+    await expect(region(page, 'Headline')).toContainText('Finishes Tue 3 Mar 06:00');
+    await expect(region(page, 'Attention')).toContainText('deferring costs 5.');
   });
 
   await test.step('it drags a batch to the afternoon, and pins another', async () => {
@@ -169,7 +169,7 @@ test('two shifts on one floor', async ({ open }) => {
     expect(rows.get('S3')).toMatchObject({ revision: '2', oven: 'A', load: monday('15:00') });
     // The changeover ends at 22:00, as the crew goes home.
     expect(rows.get('L1')).toMatchObject({ oven: 'A', load: '2026-03-03T06:00:00+00:00', burn_in_minutes: '965' });
-    await expect(region(page, 'Deferred')).toContainText('Deferred 2×');
+    await expect(region(page, 'Attention')).toContainText('Postponed 2×');
     expect(query(session, 'SELECT number, initials, note, at FROM revisions')).toEqual([
       [1, 'AB', 'Morning plan', Date.parse(monday('06:00'))],
       [2, 'CD', 'B is down', Date.parse(monday('14:00'))],

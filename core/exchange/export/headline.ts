@@ -1,4 +1,5 @@
 import { counted, type Format } from '../../shop/common/format.js';
+import { figuresOf } from '../../shop/release/compare.js';
 import { proofOf } from '../../shop/release/proof.js';
 import type { Sheet } from '../../shop/release/sheet.js';
 
@@ -11,7 +12,7 @@ function proof(sheet: Sheet): string {
 export function headline(sheet: Sheet, format: Format): [lots: string, cost: string] {
   const lots = sheet.batches.flatMap((batch) => batch.lots);
   const others = Object.entries({
-    late: lots.filter(({ lateMinutes }) => lateMinutes > 0).length,
+    late: figuresOf(sheet).late,
     deferred: sheet.deferred.length,
     unplaced: sheet.unplaced.length,
   }).flatMap(([what, count]) => (count > 0 ? `, ${count.toLocaleString('en')} ${what}` : []));

@@ -1,4 +1,5 @@
 import { counted, duration } from '../../shop/common/format.js';
+import { isLateLeftOut } from '../../shop/release/compare.js';
 import type { SheetBatch, SheetLot } from '../../shop/release/sheet.js';
 import { MINUTE_MS, tickOf, type Instant } from '../../shop/time/instant.js';
 import { headline } from '../export/headline.js';
@@ -50,12 +51,15 @@ function taskRow(task: Task, plan: PrintedPlan): Markup {
 function leftOut(plan: PrintedPlan): Markup | false {
   const { sheet, reasons, format } = plan;
   const row =
-    (status: string) =>
+    (status: string, stays = true) =>
     (lot: SheetLot): Markup => markup`<tr>
-    <td class="name"><strong>${lot.lot}</strong>${lotFlags(plan, lot)}</td><td>${status}</td><td class="name">${lot.device}</td>
+    <td class="name"><strong>${lot.lot}</strong>${lotFlags(plan, lot)}</td><td>${status}${stays && isLateLeftOut(sheet, lot) && markup`, <strong>late</strong>`}</td><td class="name">${lot.device}</td>
     <td class="nowrap">${lot.dueAt !== undefined && format.dayTime(lot.dueAt)}</td><td>${reasons.get(lot.id)}</td>
   </tr>`;
-  const rows = [...sheet.unplaced.map(row('Unplaced')), ...sheet.deferred.map(row('Deferred'))];
+  const rows = [
+    ...sheet.unplaced.map(row('Unplaced')),
+    ...sheet.deferred.map(row(sheet.sendsOut ? 'To send out' : 'Postponed', !sheet.sendsOut)),
+  ];
   return (
     rows.length > 0 &&
     markup`<h2>Not in this plan: ${counted(rows.length, 'lot')}</h2>

@@ -1,3 +1,4 @@
+import { GOALS } from '../plant/goals.js';
 import { emptyPlant, type Device, type Plant, type PlantOven } from '../plant/plant.js';
 
 export const EXAMPLE_NAME = 'Example floor (generated data)';
@@ -70,13 +71,7 @@ export function examplePlant(timeZone: string, ovens: number): Plant {
     ...emptyPlant(timeZone),
     name: EXAMPLE_NAME,
     currency: 'USD',
-    costs: {
-      finishPerHour: Math.round(40 * scale),
-      ovenPerHour: 5,
-      hotFactor: 3,
-      lateFee: 25,
-      deferral: 'subcontract',
-    },
+    costs: { ...GOALS.dueDates.prices, hotFactor: 3, deferral: 'subcontract' },
     ovens: Array.from({ length: ovens }, (_, at) => oven(at)),
     recipes: RECIPES,
     changeovers: RECIPES.flatMap((from) =>

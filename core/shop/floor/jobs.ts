@@ -24,6 +24,10 @@ export const currentJobId = ({ id, step }: ShopLot): string => step?.job ?? id;
 export const jobsIn = (lots: readonly ShopLot[]): readonly ShopLot[] =>
   lots.some(({ jobs }) => jobs) ? lots.flatMap((lot) => lot.jobs ?? lot) : lots;
 
+/** The jobs that a lot has still to serve, or had when it was sent out. */
+export const jobsLeftOf = (lot: ShopLot): readonly ShopLot[] =>
+  lot.jobs?.filter(({ stage }) => stage !== 'done') ?? [lot];
+
 function runsOfJobs(runs: readonly Run[], jobs: readonly ShopLot[]): readonly Run[] {
   const ids = new Map(
     jobs.flatMap(({ id, step }) => step?.runs.map((run) => [`${run}\n${step.lot}`, id] as const) ?? []),

@@ -80,6 +80,10 @@ export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
     }
     const maxMinutes = lot.maxMinutes ?? inMinutes(device?.maxHours, minutesDown);
     const exposed = (lot.servedMinutes ?? 0) - (lot.earlierMinutes ?? 0);
+    const left = Math.max(0, minutes - (lot.creditedMinutes ?? 0));
+    // The plant's limit is on sharing a batch. It never bars a lot from the hours that it still needs.
+    const shared =
+      plant.overBurnPercent === undefined ? undefined : left + minutesDown((minutes * plant.overBurnPercent) / 100);
     const boards = boardsOf(lot, device);
     const heat = 1 + (lot.urgency ?? 0) * (plant.costs.hotFactor - 1);
     const cost = (field: keyof LotCosts): number | undefined => {
@@ -92,8 +96,8 @@ export function lotResolver(plant: Plant): (lot: Resolvable) => Resolution {
       lot: {
         id: lot.id,
         needMinutes: minutes,
-        minutes: Math.max(0, minutes - (lot.creditedMinutes ?? 0)),
-        maxMinutes: maxMinutes === undefined ? undefined : Math.max(0, maxMinutes - exposed),
+        minutes: left,
+        maxMinutes: maxMinutes === undefined ? shared : Math.max(0, maxMinutes - exposed),
         boards: boards ?? 1,
         boardsAssumed: boards === undefined && lot.quantity !== undefined,
         boardType: lot.boardType ?? device?.boardType,

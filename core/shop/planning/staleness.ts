@@ -48,8 +48,11 @@ function lotCauses(shop: PlannedShop): Cause[] {
     planned.delete(id);
   }
   const lots = keyedById(planned.size > 0 ? jobsOf(shop).lots : []);
+  // Sending a deferred lot out is the plan being carried out.
+  const leftOut = new Set(shop.plan.plan.deferred);
   for (const id of planned.keys()) {
     const { stage, holds, held } = lots.get(id) ?? {};
+    if (stage === 'sent-out' && leftOut.has(id)) continue;
     found
       .get(stage !== 'waiting' ? 'lots-gone' : holds ? 'lots-held' : held ? 'lots-claimed' : 'lots-changed')!
       .push(id);

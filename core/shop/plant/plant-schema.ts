@@ -109,6 +109,7 @@ export const plantShape = {
   testWindowHours: hours,
   bareDueDate: z.enum(['start', 'end'], { error: 'give "start" or "end"' }).optional(),
   targetCycleHours: hours.optional(),
+  overBurnPercent: anyNumber(0, 10_000).optional(),
   lookAhead: flag,
   loaders: wholeNumber(1, LIMITS.ovens).optional(),
   splitsAtImport: flag,

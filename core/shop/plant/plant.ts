@@ -125,6 +125,8 @@ export interface Plant {
   readonly bareDueDate?: 'start' | 'end';
   /** A lot with no due date is due this long after it arrives, unless its device says otherwise. */
   readonly targetCycleHours?: number;
+  /** How much longer than it needs a lot may run, where neither it nor its device has most hours. Default any. */
+  readonly overBurnPercent?: number;
   /** Whether plans allow for likely arrivals, once there is enough history. Default true. */
   readonly lookAhead?: boolean;
   /** How many ovens can be loaded at once. Default any number. */

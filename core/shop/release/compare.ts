@@ -6,14 +6,20 @@ import { namedBatches } from '../planning/runs-of-plan.js';
 import type { PlannedShop } from '../planning/shop-plan.js';
 import { ON_TIME_MS } from '../planning/staleness.js';
 import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
-import { tickOf, type Instant } from '../time/instant.js';
+import { HOUR_MS, instantOf, tickOf, type Instant } from '../time/instant.js';
 
 export interface Figures {
   readonly batches: number;
   readonly planned: number;
   readonly deferred: number;
   readonly unplaced: number;
+  /** Postponed and unplaced lots too. */
   readonly late: number;
+  readonly atRisk: number;
+  /** The lots that wait for an oven here, with a batch or without. */
+  readonly queued: number;
+  /** The time that the batches still to load take, shared evenly among the ovens. */
+  readonly queueMinutes: number;
   /** The share of slots in use while the ovens run, from 0 to 1. */
   readonly fill: number;
 }
@@ -32,13 +38,65 @@ export interface LotChange {
 /** A lot counts once, however many steps it has. */
 export const lotsIn = (jobs: readonly SheetLot[]): number => new Set(jobs.map(({ lot }) => lot)).size;
 
+const stayingOut = ({ unplaced, deferred, sendsOut }: Sheet): SheetLot[] => [
+  ...unplaced,
+  ...(sendsOut ? [] : deferred),
+];
+
 const isAhead = ({ state }: SheetBatch): boolean => state === 'planned' || state === 'running';
+
+export type Timeliness = 'late' | 'at-risk';
+
+/** A lot that is still to load is at risk with less than this to spare: one late load or changeover uses it up. */
+const MARGIN_MS = 4 * HOUR_MS;
+
+/** A lot that the plan leaves waiting has no time promised before the plan's end, so that is when it could start. */
+export const isLateLeftOut = ({ finishAt }: Sheet, { dueAt = Infinity, minutes }: SheetLot): boolean =>
+  dueAt < instantOf(finishAt, minutes);
+
+/** The jobs that are or may be late, of those still to finish here. */
+export function timelinessOf(sheet: Sheet): Map<string, Timeliness> {
+  const found = new Map<string, Timeliness>();
+  for (const { state, crewAt, lots } of sheet.batches.filter(isAhead)) {
+    for (const { id, lateMinutes, dueAt = Infinity, isCutShort } of lots) {
+      if (isCutShort) continue;
+      if (lateMinutes > 0) found.set(id, 'late');
+      else if (dueAt < crewAt + (state === 'planned' ? MARGIN_MS : 0)) found.set(id, 'at-risk');
+    }
+  }
+  for (const lot of stayingOut(sheet)) {
+    if (lot.dueAt !== undefined) found.set(lot.id, isLateLeftOut(sheet, lot) ? 'late' : 'at-risk');
+  }
+  return found;
+}
+
+/** The worst of the jobs that `nameOf` gives one name. By default a split lot counts once, and is as late as any part. */
+export function wholeLotTimeliness(
+  sheet: Sheet,
+  nameOf = ({ lot, parent }: SheetLot): string => parent ?? lot,
+): Map<string, Timeliness> {
+  const ofJobs = timelinessOf(sheet);
+  const found = new Map<string, Timeliness>();
+  for (const job of [...sheet.batches.flatMap(({ lots }) => lots), ...stayingOut(sheet)]) {
+    const kind = ofJobs.get(job.id);
+    if (kind && found.get(nameOf(job)) !== 'late') found.set(nameOf(job), kind);
+  }
+  return found;
+}
+
+/** The lots that the plan gives to a subcontractor. One whose next step runs here stays until that is done. */
+export function lotsToSendOut({ deferred, batches, sendsOut }: Sheet): string[] {
+  const kept = new Set(batches.filter(isAhead).flatMap(({ lots }) => lots.map(({ lot }) => lot)));
+  return sendsOut ? [...new Set(deferred.map(({ lot }) => lot))].filter((lot) => !kept.has(lot)) : [];
+}
 
 /** Of the batches that are in the ovens or still to load. */
 export function figuresOf(sheet: Sheet): Figures {
   const batches = sheet.batches.filter(isAhead);
   const lots = batches.flatMap((batch) => batch.lots);
   const leftOut = new Set([...sheet.deferred, ...sheet.unplaced].map(({ lot }) => lot));
+  const toLoad = batches.filter(({ state }) => state === 'planned');
+  const timeliness = [...wholeLotTimeliness(sheet).values()];
   const slotTime = (slots: (batch: SheetBatch) => number): number =>
     batches.reduce((sum, batch) => sum + slots(batch) * Math.max(1, batch.endAt - batch.loadAt), 0);
   return {
@@ -46,7 +104,12 @@ export function figuresOf(sheet: Sheet): Figures {
     planned: lotsIn(lots.filter(({ lot }) => !leftOut.has(lot))),
     deferred: lotsIn(sheet.deferred),
     unplaced: lotsIn(sheet.unplaced),
-    late: lots.filter(({ lateMinutes }) => lateMinutes > 0).length,
+    late: timeliness.filter((kind) => kind === 'late').length,
+    atRisk: timeliness.filter((kind) => kind === 'at-risk').length,
+    queued: lotsIn([...toLoad.flatMap((batch) => batch.lots), ...stayingOut(sheet)]),
+    queueMinutes:
+      toLoad.reduce((sum, { loadAt, endAt, changeoverMinutes }) => sum + tickOf(loadAt, endAt) + changeoverMinutes, 0) /
+      Math.max(1, sheet.ovens.length),
     fill: batches.length > 0 ? slotTime(({ slots }) => slots) / slotTime(({ capacity }) => capacity) : 0,
   };
 }

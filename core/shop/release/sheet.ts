@@ -83,7 +83,10 @@ export interface Sheet {
   readonly ovens: readonly SheetOven[];
   /** The planned batches and the runs that are or were part of this plan, by load time. */
   readonly batches: readonly SheetBatch[];
+  /** Without the lots that have been sent out since. */
   readonly deferred: readonly SheetLot[];
+  /** Deferred lots are for a subcontractor. Otherwise they are postponed. */
+  readonly sendsOut?: boolean;
   readonly unplaced: readonly SheetLot[];
   /** When no crew is there, from the first load to the finish. */
   readonly offShift: readonly Period[];

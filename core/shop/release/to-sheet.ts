@@ -10,7 +10,7 @@ import { fixedBatches } from '../planning/fixed-batches.js';
 import { runsOfPlan } from '../planning/runs-of-plan.js';
 import { releasedAs, type PlannedShop, type Shop } from '../planning/shop-plan.js';
 import { CREW_SEARCH_MS, offShiftPeriods } from '../plant/calendar.js';
-import type { Device, PlantOven } from '../plant/plant.js';
+import { deferralOf, type Device, type PlantOven } from '../plant/plant.js';
 import { lotsLeftIn, outAtOf, type Run, type RunLot } from '../record/run.js';
 import { HOUR_MS, instantOf, tickOf, type Instant, type Period } from '../time/instant.js';
 import type { Sheet, SheetBatch, SheetLot } from './sheet.js';
@@ -60,6 +60,11 @@ class Describer {
   #crewFrom(instant: Instant): Instant {
     const away = this.offShift[firstWhere(this.offShift, ({ to }) => to > instant)];
     return away && away.from <= instant ? away.to : instant;
+  }
+
+  /** A revision does not hold the lots that were sent out before it. */
+  isHere(id: string): boolean {
+    return (this.#lots.get(id)?.stage ?? 'sent-out') !== 'sent-out';
   }
 
   lot({ id, boards, boardType, minutes }: RunLot, recipe: string, deferCost?: number): SheetLot {
@@ -207,7 +212,8 @@ export function sheetOf(shop: PlannedShop, now: Instant): Sheet {
     status: plan.status,
     ovens: ovenIds.map((id) => ovens.get(id)!).map(({ id, slots, downtime }) => ({ id, slots, downtime })),
     batches: batches.sort((a, b) => a.loadAt - b.loadAt || (rank.get(a.oven) ?? 0) - (rank.get(b.oven) ?? 0)),
-    deferred: plan.deferred.map(leftOut),
+    deferred: plan.deferred.filter((id) => describer.isHere(id)).map(leftOut),
+    sendsOut: deferralOf(plant.costs) === 'subcontract',
     unplaced: plan.unplaced.map(({ lot }) => leftOut(lot)),
     offShift: describer.offShift.filter(({ from }) => from < period.to),
   };

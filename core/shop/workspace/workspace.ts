@@ -4,6 +4,7 @@ import { withPlan } from '../planning/batch-ids.js';
 import { livePlan } from '../planning/live-plan.js';
 import type { KeptPlan, Release, Shop, ShopPlan } from '../planning/shop-plan.js';
 import { stakesOf } from '../planning/stakes.js';
+import { GOALS, withGoal } from '../plant/goals.js';
 import { renamerOf } from '../plant/names.js';
 import { emptyPlant } from '../plant/plant.js';
 import { replayOf } from '../record/replay.js';
@@ -28,11 +29,11 @@ export interface Workspace extends Books {
   readonly issued: Issued;
 }
 
-/** The app's first state. Lateness has a price from the start, so that due dates count. */
+/** The app's first state. Its goal suits a floor that never empties. */
 export function emptyWorkspace(timeZone: string): Workspace {
   const plant = emptyPlant(timeZone);
   return {
-    plant: { ...plant, costs: { ...plant.costs, latePerHour: 1 } },
+    plant: { ...plant, costs: withGoal(plant.costs, GOALS.dueDates) },
     orders: [],
     record: [],
     issued: { entry: 0, batch: 0, plan: 0 },

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { stepWords } from '../../../core/shop/floor/lot.js';
-  import { ClockAlert, GripVertical, Lock, Pin } from '../../ui/icons.js';
+  import { GripVertical, Lock, Pin } from '../../ui/icons.js';
   import { whyIdleBefore } from '../../../core/shop/planning/advice/reasons.js';
   import { counted, duration } from '../../../core/shop/common/format.js';
   import type { SheetBatch } from '../../../core/shop/release/sheet.js';
@@ -10,6 +10,7 @@
   import { batchCommands } from '../batch-commands.js';
   import { batchStatus } from '../batch-status.js';
   import type { Drag } from '../drag.svelte.js';
+  import LotBadges from '../lot-badges.svelte';
   import type { PlanView } from '../plan-view.svelte.js';
   import RecipeChip from '../recipe-chip.svelte';
   import CommandButtons from './command-buttons.svelte';
@@ -83,12 +84,7 @@
         {#if view.live && !run}<GripVertical size={13} color="var(--muted)" />{/if}
         <strong class="clip">{lot.lot}</strong>
         {#if stepWords(lot)}<Badge title={stepWords(lot)}>{lot.step!.place}/{lot.step!.of}</Badge>{/if}
-        {#if lot.isCutShort}<Badge tone="warn">Cut short</Badge>{:else if lot.lateMinutes > 0}<Badge
-            tone="bad"
-            icon={ClockAlert}
-          >
-            Late
-          </Badge>{/if}
+        {#if lot.isCutShort}<Badge tone="warn">Cut short</Badge>{:else}<LotBadges {view} lot={lot.id} />{/if}
         <span class="muted small number grow">{counted(lot.boards, 'board')}, {duration(lot.minutes)}</span>
       </button>
     </li>
@@ -104,8 +100,10 @@
   }
   button {
     width: 100%;
-    height: 28px;
-    gap: var(--space-1);
+    min-height: 28px;
+    flex-wrap: wrap;
+    gap: 0 var(--space-1);
+    padding-block: 2px;
     white-space: nowrap;
     touch-action: none;
   }

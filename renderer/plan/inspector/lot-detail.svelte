@@ -4,7 +4,7 @@
   import { stepWords, whyHeld } from '../../../core/shop/floor/lot.js';
   import Badge from '../../ui/badge.svelte';
   import Banner from '../../ui/banner.svelte';
-  import LeftOutBadges from '../left-out-badges.svelte';
+  import LotBadges from '../lot-badges.svelte';
   import { lotCommands } from '../lot-commands.js';
   import type { PlanView } from '../plan-view.svelte.js';
   import RecipeChip from '../recipe-chip.svelte';
@@ -29,7 +29,7 @@
     <h3>{lot.lot}</h3>
     {#if stepWords(lot)}<Badge>{stepWords(lot)}</Badge>{/if}
     <RecipeChip {view} recipe={lot.recipe} />
-    {#if !batch}<LeftOutBadges {view} lot={id} />{/if}
+    <LotBadges {view} lot={id} />
   </div>
   {#if batch}
     <p>

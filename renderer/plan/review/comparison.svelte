@@ -94,6 +94,18 @@
     gap: 10px;
     min-height: 0;
   }
+  @media (max-height: 620px) {
+    .comparison {
+      flex: 1 0 auto;
+      grid-template-rows: max-content minmax(240px, 1fr);
+    }
+    .timelines {
+      max-height: calc(100vh - 124px);
+    }
+    .details {
+      contain: size;
+    }
+  }
   button {
     display: grid;
     grid-template-columns: minmax(min-content, 2fr) 84px minmax(0, 3fr) 12px minmax(0, 3fr);

@@ -40,6 +40,7 @@
     now: app.now,
     changing: planning.running,
   }));
+  const disabled = $derived(planning.running || planning.outdated);
   const changes = $derived(lotChanges(before.sheet, after.sheet));
   const costs = $derived<Costs>(
     baseline && draft
@@ -60,12 +61,7 @@
     </p>
   </div>
   <Button onclick={() => planning.discard()}>Discard</Button>
-  <Button
-    kind="primary"
-    icon={Check}
-    disabled={planning.running || planning.outdated}
-    onclick={() => planning.adopt(proposal!.id)}
-  >
+  <Button kind="primary" icon={Check} {disabled} onclick={() => planning.adopt(proposal!.id)}>
     {purpose === 'plan' ? 'Accept' : 'Adopt'}
   </Button>
 </header>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Ban, Check, Flame, Lock, Pin, TriangleAlert } from '../../ui/icons.js';
+  import { Ban, Check, Flame, Lock, Pin, TriangleAlert, Zap } from '../../ui/icons.js';
   import { counted } from '../../../core/shop/common/format.js';
   import type { SheetBatch } from '../../../core/shop/release/sheet.js';
   import { batchStatus, lateCount } from '../batch-status.js';
@@ -27,6 +27,7 @@
   const hue = $derived(view.hueOf(batch.recipe));
   const status = $derived(batchStatus(batch, view.now));
   const late = $derived(lateCount(batch));
+  const hot = $derived(batch.lots.filter(({ isHot }) => isHot).length);
   const selected = $derived(view.selectedBatch?.key === batch.key);
   const verdict = $derived(drag?.onBatch(firstLot));
   const dragged = $derived(drag?.subject && 'batch' in drag.subject && drag.subject.batch.key === batch.key);
@@ -50,7 +51,8 @@
     const whole = batch.recipe || batch.name;
     return firstToFit(titleLetters, whole) || (titleLetters > 3 ? `${whole.slice(0, titleLetters - 1)}…` : '');
   });
-  const lateWords = $derived(late > 0 ? firstToFit(letters, `${late} late`, '!') : '');
+  const lowerLetters = $derived(letters - (hot > 0 ? 2 : 0));
+  const lateWords = $derived(late > 0 ? firstToFit(lowerLetters, `${late} late`, '!') : '');
   const description = $derived(
     [
       `${batch.name} in ${batch.oven}`,
@@ -59,6 +61,7 @@
       `${view.format.dayTime(batch.loadAt)} to ${view.format.dayTime(batch.endAt)}`,
       status.label,
       batch.fixed,
+      hot > 0 && `${counted(hot, 'lot')} hot`,
       late > 0 && `${counted(late, 'lot')} late`,
     ]
       .filter(Boolean)
@@ -104,7 +107,8 @@
           {#if verdict?.legal}
             <strong class="good">{verdict.price}</strong>
           {:else}
-            {firstToFit(letters - lateWords.length, `${batch.slots}/${batch.capacity}`)}
+            {#if hot > 0}<Zap size={11} color="var(--accent)" fill="var(--accent)" />{/if}
+            {firstToFit(lowerLetters - lateWords.length, `${batch.slots}/${batch.capacity}`)}
             {#if lateWords}<strong class="bad">{lateWords}</strong>{/if}
           {/if}
         </span>

@@ -29,7 +29,9 @@
   let menuOpen = $state(false);
 
   const ovens = $derived(view.sheet.ovens);
-  const lanePx = $derived(Math.max(42, Math.min(76, Math.floor((0.34 * windowPx) / ovens.length))));
+  const lanePx = $derived(
+    Math.max(windowPx > 620 ? 42 : 38, Math.min(76, Math.floor((0.34 * windowPx) / ovens.length))),
+  );
   const firstLane = $derived(Math.max(0, Math.floor(viewport.topPx / lanePx) - 1));
   const shownOvens = $derived(ovens.slice(firstLane, firstLane + Math.ceil(heightPx / lanePx) + 2));
   const selectedKey = $derived(view.selectedBatch?.key);

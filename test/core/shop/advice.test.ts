@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { leftOutReasons } from '../../../core/shop/planning/advice/left-out-reasons.js';
 import { floorOf } from '../../../core/shop/planning/advice/overrides.js';
-import { missesDueIfLeftOut, whyIdleBefore, whyLate } from '../../../core/shop/planning/advice/reasons.js';
+import { whyIdleBefore, whyLate } from '../../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../../core/shop/planning/advice/words.js';
 import { Format } from '../../../core/shop/common/format.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
@@ -125,7 +125,6 @@ describe('reasons', () => {
       'It was overdue before this plan began.',
       'Even loaded first, it could not finish before Mon 2 Mar 13:00: it waits for lot arrives-late until Mon 2 Mar 09:00.',
     ]);
-    expect(missesDueIfLeftOut(floor, 'out')).toBe(true);
   });
 
   it('say why an oven stands idle', () => {

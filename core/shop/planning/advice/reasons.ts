@@ -177,9 +177,3 @@ export function longestWait({ from, waits }: IdleTime): Wait | undefined {
   const lengths = waits.map(({ until }, at) => until - (waits[at - 1]?.until ?? from));
   return waits[lengths.indexOf(Math.max(...lengths))];
 }
-
-/** Whether a lot that is left out would be late if it ran as soon as this plan leaves an oven free for good. */
-export function missesDueIfLeftOut(floor: Floor, id: string): boolean {
-  const lot = floor.index.lots.get(id)!;
-  return lot.due !== undefined && soonestAtQueueEnd(floor, lot).end > lot.due;
-}
