@@ -1,5 +1,5 @@
 import { hasPlan, type Shop } from '../../core/shop/planning/shop-plan.js';
-import { placesOf, wholeLotTimeliness, type Place, type Timeliness } from '../../core/shop/release/compare.js';
+import { lotTimelinessOf, placesOf, type Place, type Timeliness } from '../../core/shop/release/compare.js';
 import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import { otherRuns, sheetOf } from '../../core/shop/release/to-sheet.js';
 import { app } from '../state/app.svelte.js';
@@ -25,7 +25,7 @@ export const planFocus = new PlanFocus();
 
 interface Standings {
   readonly places: ReadonlyMap<string, Place>;
-  readonly timeliness: ReadonlyMap<string, Timeliness>;
+  readonly timeliness: ReadonlyMap<string, Timeliness | undefined>;
 }
 
 const known = new WeakMap<Shop, Standings>();
@@ -37,7 +37,7 @@ function standings(): Standings {
     const { batches = [], deferred = [], unplaced = [] } = sheet ?? {};
     known.set(shop, {
       places: placesOf({ batches: [...otherRuns(shop), ...batches], deferred, unplaced }),
-      timeliness: new Map(sheet && [...wholeLotTimeliness(sheet, ({ lot }) => lot), ...wholeLotTimeliness(sheet)]),
+      timeliness: sheet ? lotTimelinessOf(sheet) : new Map(),
     });
   }
   return known.get(shop)!;
@@ -46,7 +46,6 @@ function standings(): Standings {
 /** Where each lot is in the plan, or in the recent runs. */
 export const lotPlaces = (): Standings['places'] => standings().places;
 
-/** By lot, for parts and whole lots alike. */
 export const lotTimeliness = (): Standings['timeliness'] => standings().timeliness;
 
 /** The lot's batch, if the timeline shows one. */

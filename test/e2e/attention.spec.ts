@@ -68,7 +68,7 @@ test('lots for a subcontractor are confirmed, listed in a file, and gone', async
   await confirm(page, 'Send out 1 lot');
   await expect(page.getByText("Saved the subcontractor's list")).toBeVisible();
   expect(readFileSync(path, 'utf8').split('\r\n').slice(1)).toEqual([
-    "'=far,,500,90,,,,,,no,2026-03-02T06:00:00+00:00",
+    "'=far,,500,90,,,,,,no,2026-03-02T06:00:00+00:00,,",
     '',
   ]);
   await expect(region(page, 'Attention').getByRole('listitem')).toHaveText([/kept.*To send out/]);

@@ -79,6 +79,7 @@ test('a crew is set up, and large lots are split at once and stay one line', asy
   const rows = page.getByRole('table', { name: 'Lots' }).getByRole('row');
   await expect(rows).toHaveCount(3);
   await expect(rows.nth(1)).toContainText(/3 parts\s*Late/);
+  await expect(button(page, /^Late/)).toHaveText(/^\s*Late\s*1\s*$/);
   await button(page, 'Parts of big').click();
   await expect(rows).toHaveCount(6);
   await checkLooks(page, 'a split lot');

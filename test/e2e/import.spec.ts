@@ -148,7 +148,7 @@ test('a list comes in by paste or by drop, and a file that is no list is refused
       data: { items: [], files: [file], dragOperationsMask: 1 },
     });
   }
-  await dialog.getByLabel('Remove the 2 lots gone from the list').uncheck();
+  await dialog.getByLabel('Remove the 1 lot gone from the list').uncheck();
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(dialog).toBeHidden();
   expect(await lotsOf(page)).toMatchObject([

@@ -189,7 +189,7 @@ test('three shifts on a floor that is already running and never quite follows th
     await confirm(page, 'Record anyway');
     await expect(block('B4')).toHaveAccessibleName(/Unload not recorded/);
     await checkLooks(page, 'catching up');
-    await button(page, 'Record it…').click();
+    await button(page, /^Record it…/).click();
     await field(page, 'Unloaded at').fill('20:05');
     await confirm(page, 'Record');
     await button(page, 'Mark unloaded: B5 in C').click();

@@ -3,7 +3,7 @@ import type { Happening, OfStep } from '../record/entry.js';
 import type { Run } from '../record/run.js';
 import type { Instant } from '../time/instant.js';
 import type { FloorNow } from './floor-now.js';
-import type { ShopLot } from './lot.js';
+import { shortMinutesOf, type ShopLot } from './lot.js';
 
 // A job is what goes into one batch: a lot, or one step of a lot that has several. Plans and sheets name jobs, and
 // orders and the record name lots.
@@ -26,7 +26,9 @@ export const jobsIn = (lots: readonly ShopLot[]): readonly ShopLot[] =>
 
 /** The jobs that a lot has still to serve, or had when it was sent out. */
 export const jobsLeftOf = (lot: ShopLot): readonly ShopLot[] =>
-  lot.jobs?.filter(({ stage }) => stage !== 'done') ?? [lot];
+  lot.jobs?.filter((job) => job.stage !== 'done' && (job.needMinutes === undefined || shortMinutesOf(job) > 0)) ?? [
+    lot,
+  ];
 
 function runsOfJobs(runs: readonly Run[], jobs: readonly ShopLot[]): readonly Run[] {
   const ids = new Map(

@@ -70,18 +70,23 @@ export function timelinessOf(sheet: Sheet): Map<string, Timeliness> {
   return found;
 }
 
-/** The worst of the jobs that `nameOf` gives one name. By default a split lot counts once, and is as late as any part. */
-export function wholeLotTimeliness(
-  sheet: Sheet,
-  nameOf = ({ lot, parent }: SheetLot): string => parent ?? lot,
-): Map<string, Timeliness> {
+const jobsOn = (sheet: Sheet): SheetLot[] => [...sheet.batches.flatMap(({ lots }) => lots), ...stayingOut(sheet)];
+
+/** A lot counts once, and is as late as the latest of its parts and steps. */
+export function wholeLotTimeliness(sheet: Sheet): Map<string, Timeliness> {
   const ofJobs = timelinessOf(sheet);
   const found = new Map<string, Timeliness>();
-  for (const job of [...sheet.batches.flatMap(({ lots }) => lots), ...stayingOut(sheet)]) {
-    const kind = ofJobs.get(job.id);
-    if (kind && found.get(nameOf(job)) !== 'late') found.set(nameOf(job), kind);
+  for (const { id, lot, parent = lot } of jobsOn(sheet)) {
+    const kind = ofJobs.get(id);
+    if (kind && found.get(parent) !== 'late') found.set(parent, kind);
   }
   return found;
+}
+
+/** By lot, with each part of a split lot standing for the whole. */
+export function lotTimelinessOf(sheet: Sheet): Map<string, Timeliness | undefined> {
+  const ofWholes = wholeLotTimeliness(sheet);
+  return new Map(jobsOn(sheet).map(({ lot, parent = lot }) => [lot, ofWholes.get(parent)]));
 }
 
 /** The lots that the plan gives to a subcontractor. One whose next step runs here stays until that is done. */

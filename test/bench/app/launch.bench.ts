@@ -34,7 +34,7 @@ test('launch, until the plan is painted', async ({ open }) => {
   const loadsMs: number[] = [];
   for (let load = 0; load < LOADS; load++) {
     loadsMs.push(await timeClick(page.getByRole('button', { name: /^Mark loaded: / }).first(), 'Done: Load'));
-    await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+    await page.getByRole('button', { name: /^Undo: Load/ }).click();
     await page.getByText('Undone: Load').waitFor();
   }
   report('Record a load, from the click until it is painted', spread(loadsMs));

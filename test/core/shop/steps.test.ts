@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { planRows } from '../../../core/exchange/export/plan-rows.js';
+import { sentOutList } from '../../../core/exchange/export/sent-out-list.js';
 import { applyImport } from '../../../core/exchange/preview/apply-import.js';
 import { prepareImport } from '../../../core/exchange/preview/prepare-import.js';
 import { problemLots, readList } from '../../../core/node/lot-list.js';
 import { loadingFor } from '../../../core/shop/actions/load-actions.js';
 import { findJobs } from '../../../core/shop/actions/step.js';
-import { everyLot } from '../../../core/shop/floor/floor-now.js';
+import { everyLot, floorNow } from '../../../core/shop/floor/floor-now.js';
 import { leftOutReasons } from '../../../core/shop/planning/advice/left-out-reasons.js';
 import { loadWarnings } from '../../../core/shop/planning/load-warnings.js';
-import { figuresOf } from '../../../core/shop/release/compare.js';
+import { figuresOf, lotsToSendOut, wholeLotTimeliness } from '../../../core/shop/release/compare.js';
 import { judgeLot } from '../../../core/shop/release/scan.js';
 import {
   act,
@@ -279,5 +280,35 @@ describe('a list with a row for each step', () => {
     [['a,D,1,10,,,,', 'a,D,7,,,,,'], 'its device has no such step'],
   ])('refuses %j', async (rows, reason) => {
     expect((await prepare(fresh(), rows, 0)).preview.issues.map((issue) => issue.reason).join()).toContain(reason);
+  });
+});
+
+describe('a lot with steps, in the figures and for a subcontractor', () => {
+  const subcontracting = (workspace) => ({
+    ...workspace,
+    plant: { ...workspace.plant, costs: { ...workspace.plant.costs, deferral: 'subcontract' } },
+  });
+
+  it('counts once in the queue, and is late by its last step', () => {
+    const sheet = sheetAt(planned(fresh({ dueAt: at(14) }), ['X', 0, 'a'], ['Y', 12, SECOND]), 0);
+    expect(figuresOf(sheet)).toMatchObject({ queued: 1, late: 1, atRisk: 0 });
+    expect([...wholeLotTimeliness(sheet)]).toEqual([['a', 'late']]);
+  });
+
+  it('is not offered for sending out while an earlier step is to run here', () => {
+    const workspace = subcontracting(fresh({ deferCost: 10 }));
+    expect(lotsToSendOut(sheetAt(planned(workspace, ['X', 0, 'a']), 0))).toEqual([]);
+    expect(lotsToSendOut(sheetAt(planned(workspace), 0))).toEqual(['a']);
+  });
+
+  it('is listed with every step that is left, and no step that it has had', () => {
+    const rows = (workspace) =>
+      sentOutList(floorNow(act(workspace, { type: 'send-out', ids: ['a'] }, 11)), ['a'], ',')
+        .split('\r\n')
+        .slice(1, -1)
+        .map((row) => row.split(',').filter((_, column) => [0, 3, 5, 11, 12].includes(column)));
+    const second = ['a', '4', 'warm', '2', '2'];
+    expect(rows(fresh())).toEqual([['a', '10', 'hot', '1', '0'], second]);
+    expect(rows(betweenSteps)).toEqual([second]);
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import type { PlanRequest } from '../../../core/contract/planning.js';
+import { GOALS, withGoal } from '../../../core/shop/plant/goals.js';
 import { newOven } from '../../../core/shop/plant/plant.js';
 import { JobHost, type StartProcess } from '../../../electron/main/job-host.js';
 import { Planner } from '../../../electron/main/planner.js';
@@ -21,7 +22,8 @@ const addLot = (id: string, hours: number) =>
 
 function setUp() {
   const workspace = new WorkspaceService(openedFolder(), () => NOW);
-  workspace.act({ type: 'edit-plant', change: { ovens: [newOven('A', 2)] } });
+  const costs = withGoal(workspace.current.plant.costs, GOALS.backlog);
+  workspace.act({ type: 'edit-plant', change: { ovens: [newOven('A', 2)], costs } });
   for (const hours of [8, 24, 48]) workspace.act(addLot(`L${hours}`, hours));
   const solver = new JobHost(inThisProcess);
   const planner = new Planner({ workspace, solver, push: vi.fn(), onError: vi.fn(), now: () => NOW });
