@@ -2,6 +2,7 @@ import type { Work } from '../classic/work.js';
 import type { Bound } from '../engine.js';
 import { basisOf, costGrain, type Basis } from './bounds/basis.js';
 import { batchBound, designFor } from './bounds/batches/batch-bound.js';
+import { withStepsCharged } from './bounds/batches/step-charges.js';
 import { MOST_LOTS_FOR_TIES, proveOptimal } from './bounds/exact.js';
 import { lotsAloneBound } from './bounds/lots-alone.js';
 import { withWholeBatches } from './bounds/oven-time.js';
@@ -114,7 +115,7 @@ export class Prover {
     const design = designFor(basis, finish);
     const rentSteps = design ? PRICINGS_FOR_RENT * design.steps : Infinity;
     const rents = yield* rentBound(design ? basis : counted, Math.max(this.#firstFinish, finish), contest, rentSteps);
-    if (design) yield* batchBound(basis, design, rents, contest);
+    if (design) yield* batchBound(withStepsCharged(basis), design, rents, contest);
   }
 
   #rebase(unplaced: number): void {

@@ -2,6 +2,7 @@ import { NO_RECIPE } from '../floor/changeovers.js';
 import { lateCostAt, takes, type Floor, type FloorLot, type FloorOven } from '../floor/floor.js';
 import { groupBy } from '../floor/group-by.js';
 import type { Prospects } from '../floor/prospects.js';
+import type { StepCharge } from './batches/step-charges.js';
 
 /** Lots times ovens. Above this, a lot is taken to suit every oven, which only weakens a bound. */
 const MOST_PAIRS = 2_000_000;
@@ -17,6 +18,8 @@ export interface Demand {
   readonly share: number;
   /** Infinity when it must run. */
   readonly leaveOutCost: number;
+  /** Only priced batches know of it. */
+  readonly charge?: StepCharge;
 }
 
 /** What every bound starts from, for plans with a given number of unplaced lots. */

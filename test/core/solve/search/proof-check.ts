@@ -7,6 +7,7 @@ import { basisOf } from '../../../../core/solve/search/bounds/basis.js';
 import { batchBound } from '../../../../core/solve/search/bounds/batches/batch-bound.js';
 import { familiesOf } from '../../../../core/solve/search/bounds/batches/families.js';
 import { gridOver } from '../../../../core/solve/search/bounds/batches/grid.js';
+import { withStepsCharged } from '../../../../core/solve/search/bounds/batches/step-charges.js';
 import { toFloor } from '../../../../core/solve/search/floor/floor.js';
 import { pinnedLayout } from '../../../../core/solve/search/floor/pins.js';
 import { Prospects } from '../../../../core/solve/search/floor/prospects.js';
@@ -40,7 +41,7 @@ export function boundWithoutProof(problem: Problem, unplaced: number, cost: numb
 export function coarseBound(problem: Problem, unplaced: number, cost: number, seed: number): number {
   const random = new Random(seed);
   const floor = toFloor(problem);
-  const basis = basisOf(new Prospects(floor, pinnedLayout(floor)), unplaced);
+  const basis = withStepsCharged(basisOf(new Prospects(floor, pinnedLayout(floor)), unplaced));
   if (basis.demands.length === 0) return 0;
   const design = {
     families: familiesOf(basis.demands, random.pick([1, 2, 9])),

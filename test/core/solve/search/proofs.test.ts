@@ -87,6 +87,17 @@ test('the bound sees that one lot over a full load needs another batch, or is de
   expect(boundWithoutProof(problem, 0, 160, 100)).toBe(160);
 });
 
+test('the bound sees that a first step that queues makes the last one late', () => {
+  const lots = [0, 1, 2].flatMap((at) => [
+    { id: `first ${at}`, duration: 10, ovens: ['A'] },
+    { id: `last ${at}`, duration: 1, ovens: ['B'], after: { lot: `first ${at}` }, due: 11, lateRate: 1 },
+  ]);
+  const problem = { lots, ovens: ['A', 'B'].map((id) => ({ id, capacity: 1 })), costs: { makespan: 0 } };
+  const bound = boundWithoutProof(problem, 0, 10 + 20, 31);
+  expect(bound).toBeGreaterThanOrEqual(20);
+  expect(bound).toBeLessThanOrEqual(10 + 20);
+});
+
 test('the first bound already weighs deferring against the time that scarce boards need', async () => {
   const lots = Array.from({ length: 40 }, (_, at) => ({
     id: `L${at}`,

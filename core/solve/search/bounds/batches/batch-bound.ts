@@ -97,7 +97,7 @@ function firstBundle(
   const meanSize = demands.reduce((sum, { lot }) => sum + lot.size, 0) / demands.length;
   const meanLength = 1 + demands.reduce((sum, { length }) => sum + length, 0) / demands.length;
   demands.forEach(({ lot, length, leaveOutCost }, at) => {
-    prices[at] = Number.isFinite(rents.payments[at]) ? rents.payments[at]! : 0;
+    prices[at] = Number.isFinite(rents.payments[at]) ? Math.min(leaveOutCost, rents.payments[at]!) : 0;
     ceilings[at] = leaveOutCost;
     units[at] = Math.sqrt((lot.size / meanSize) * ((1 + length) / meanLength));
   });

@@ -1,8 +1,9 @@
-import { lateCostAt, type FloorLot } from '../../floor/floor.js';
+import type { FloorLot } from '../../floor/floor.js';
 import type { Demand } from '../basis.js';
 import type { BoardRents } from './board-rents.js';
 import type { Family } from './families.js';
 import type { Grid } from './grid.js';
+import { delayCostAt } from './step-charges.js';
 
 /** A lot that a batch may take, with what it would earn there. */
 export class Bid {
@@ -11,6 +12,7 @@ export class Bid {
   /** Profit for each slot. */
   density = 0;
   readonly lot: FloorLot;
+  readonly charge: Demand['charge'];
   readonly size: number;
   readonly board: number;
   readonly earliestStart: number;
@@ -18,12 +20,13 @@ export class Bid {
   /** `length` is that of the shortest batch of the family that can hold it. */
   constructor(
     readonly demand: number,
-    { lot, earliestStart }: Demand,
+    { lot, charge, earliestStart }: Demand,
     readonly length: number,
     readonly isLeader: boolean,
     readonly row: number,
   ) {
     this.lot = lot;
+    this.charge = charge;
     this.size = lot.size;
     this.board = lot.board;
     this.earliestStart = earliestStart;
@@ -98,7 +101,7 @@ export class Shortlist {
     for (let at = 0; at < count; at++) {
       const bid = bids[at]!;
       const end = (bid.earliestStart > start ? bid.earliestStart : start) + bid.length;
-      const unrented = bid.price - lateCostAt(bid.lot, end);
+      const unrented = bid.price - delayCostAt(bid, end);
       // It only gets later.
       if (unrented <= 0) continue;
       const profit = unrented - bid.size * (before[bid.row + until]! - before[bid.row + bucket]!);
