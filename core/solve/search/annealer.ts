@@ -11,6 +11,8 @@ const PILOT_END = 0.03;
 const REHEATS_FROM = 0.8;
 /** A full cycle wants this many steps times the square of the lots. More would do less good than another cycle. */
 const CYCLE_STEPS = 400;
+/** A floor that is short of boards starts cool, and some need more to regroup. There every other full cycle has this much. */
+const EXTRA_HEAT = 2.5;
 const REHEAT_LENGTH = 0.25;
 /** The share of a cycle that cools. The rest polishes. */
 const COOLING = 0.98;
@@ -34,6 +36,8 @@ interface Cycle {
   readonly to: number;
   /** How far down the range of temperatures it begins, from 0 to 1. */
   readonly depth: number;
+  /** Multiplies the hot end. */
+  readonly heat: number;
   polishing: boolean;
 }
 
@@ -79,7 +83,7 @@ export class Annealer {
     if (phase < 1) {
       const { hot, cold } = this.#calibration(expectedSteps);
       const warmth = (1 - cycle.depth) * (1 - phase);
-      const temperature = cold * (hot / cold) ** warmth;
+      const temperature = cold * ((cycle.heat * hot) / cold) ** warmth;
       walker.guide(
         (OVEN_TIME_GUIDE * warmth * floor.makespanRate) / floor.ovens.length,
         SOFTNESS * warmth * this.#meanLength,
@@ -116,7 +120,13 @@ export class Annealer {
       const rises = this.#walker.sampleRises(Math.min(SAMPLE_STEPS, expectedSteps / 100));
       this.#calibration = calibrate(this.#prospects, this.best.score.cost, rises);
     }
-    const cycleOf = (to: number, depth: number): Cycle => ({ from: progress, to, depth, polishing: false });
+    const cycleOf = (to: number, depth: number, heat = 1): Cycle => ({
+      from: progress,
+      to,
+      depth,
+      heat,
+      polishing: false,
+    });
     if (progress < PILOT_END) return { ...cycleOf(PILOT_END, PILOT_DEPTH), from: 0 };
 
     const fullShare = Math.max(0.01, (CYCLE_STEPS * lots ** 2) / expectedSteps);
@@ -124,9 +134,8 @@ export class Annealer {
     if (!this.#staysNear && !this.isPastPilot && fullShare > REHEATS_FROM) return cycleOf(1, 0);
     const left = (reheats ? 1 : REHEATS_FROM) - progress;
     const count = Math.max(1, Math.round(left / (reheats ? REHEAT_LENGTH * Math.min(1, fullShare) : fullShare)));
-    return cycleOf(
-      progress + Math.max(1e-9, left / count),
-      reheats ? REHEAT_DEPTH + REHEAT_SPREAD * this.#random.fraction() : 0,
-    );
+    const to = progress + Math.max(1e-9, left / count);
+    if (reheats) return cycleOf(to, REHEAT_DEPTH + REHEAT_SPREAD * this.#random.fraction());
+    return cycleOf(to, 0, count % 2 === 0 && this.#prospects.floor.boardStock.length > 0 ? EXTRA_HEAT : 1);
   }
 }

@@ -96,6 +96,11 @@ export class Picker {
     return lots[this.#random.below(lots.length)]!;
   }
 
+  /** A lot that was late or left out at the last refresh. Any lot if there was none. */
+  troubledLot(): FloorLot {
+    return this.#random.pick(this.#troubled.length > 0 ? this.#troubled : this.#lots);
+  }
+
   /** A lot that was left out at the last refresh, half the time one that must run. Any lot if there was none. */
   leftOutLot(): FloorLot {
     const lots = this.#unplaced.length > 0 && this.chance(0.5) ? this.#unplaced : this.#leftOut;

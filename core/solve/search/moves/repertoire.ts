@@ -16,6 +16,10 @@ import { splitBatch } from './split-batch.js';
 import { swapBatches } from './swap-batches.js';
 import { swapLots } from './swap-lots.js';
 import { swapTails } from './swap-tails.js';
+import { tradeUp } from './trade-up.js';
+
+/** Among so many lots, random draws seldom find the trades that pay. */
+const MANY_LOTS = 600;
 
 /** The moves that can matter to a problem, each drawn with its own weight. */
 export class Repertoire {
@@ -23,11 +27,13 @@ export class Repertoire {
 
   constructor({ floor, open }: Prospects) {
     const mayLeaveOut = floor.horizon < Infinity || floor.problem.loadWindows || open.some((lot) => !lot.mustRun);
+    const hasStakes = open.some((lot) => lot.due < Infinity || !lot.mustRun);
     const weights: [Move, number][] = [
       [shiftLot, 16],
       [swapLots, 18],
       [shiftKin, floor.boardStock.length > 0 ? 12 : 0],
       [displaceLots, 8],
+      [tradeUp, open.length >= MANY_LOTS && hasStakes ? 20 : 0],
       [openBatch, 6],
       [splitBatch, 2],
       [repackBatches, 12],
