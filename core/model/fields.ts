@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from './limits.js';
 
 // Zod compiles schemas with `new Function` unless told not to, and the renderer's content policy forbids that.
-z.config({ jitless: true });
+z.config({ jitless: 'document' in globalThis });
 
 /** `1,200`. Schemas are built as a program starts, and the first use of `Intl` would delay that by some 25 ms. */
 export const withCommas = (whole: number): string => String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
