@@ -30,6 +30,8 @@ export interface Planning {
   /** The request that is running, or that made the proposals. Absent when there is neither. */
   readonly request?: PlanRequest;
   readonly running: boolean;
+  /** The run is for a first plan, which is adopted when it ends. */
+  readonly isFirst?: boolean;
   /** The workspace version that the run started from. Once that has moved on, its proposals cannot be adopted. */
   readonly baseVersion: number;
   /** One at most, but one for each point of a trade-off. While running, the last is the best so far. */
@@ -59,6 +61,8 @@ export const planningRequests = {
 
 export interface PlanningPushes {
   'planning:changed': Planning;
+  /** The run has ended, and its proposals stay as they were last sent. */
+  'planning:ended': Pick<Planning, 'failure'>;
   /** `plan` replaces that of the last proposal: the problem is large, and does not travel again. */
   'planning:progress': { readonly fraction: number; readonly plan?: Plan };
 }

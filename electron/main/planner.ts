@@ -50,7 +50,8 @@ export class Planner {
     this.#abandonRun();
     this.#startedAt = this.#needs.now();
     this.#controller = new AbortController();
-    this.#announce({ ...this.#idle(), request, running: true });
+    const isFirst = request.purpose === 'plan' && !this.#needs.workspace.current.plan;
+    this.#announce({ ...this.#idle(), request, running: true, isFirst });
     void this.#run(request, this.#controller);
   }
 
@@ -93,7 +94,7 @@ export class Planner {
     }
     if (controller !== this.#controller) return;
     this.#controller = undefined;
-    this.#finish(request.purpose === 'plan' && !job.workspace.plan, failure);
+    this.#finish(failure);
   }
 
   #take(report: PlanReport): void {
@@ -121,10 +122,11 @@ export class Planner {
     return `The solver ${what}. ${hasPlan ? 'The best plan so far is kept.' : 'Plan again.'}`;
   }
 
-  #finish(isFirstPlan: boolean, failure: string | undefined): void {
-    const [proposal] = this.#state.proposals;
-    let state = proposal ? { ...this.#state, running: false } : this.#idle();
-    if (proposal && isFirstPlan) {
+  #finish(failure: string | undefined): void {
+    const { isFirst, ...ended } = this.#state;
+    const [proposal] = ended.proposals;
+    let state: Planning = proposal ? { ...ended, running: false } : this.#idle();
+    if (proposal && isFirst) {
       try {
         this.#apply(proposal);
         state = this.#idle();
@@ -134,7 +136,9 @@ export class Planner {
         failure = failureOf(error).message;
       }
     }
-    this.#announce({ ...state, ...(failure && { failure }) });
+    this.#state = { ...state, ...(failure && { failure }) };
+    if (state.proposals.length > 0) this.#needs.push('planning:ended', { failure });
+    else this.#announce(this.#state);
   }
 
   /** Ending the process frees the cores at once, whatever the solver is in the middle of. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Later from '../ui/later.svelte';
   import Panel from '../ui/panel.svelte';
   import AttentionPanel from './attention/attention-panel.svelte';
   import { Drag } from './drag.svelte.js';
@@ -20,11 +21,11 @@
 <div class="board">
   <Panel title="Ovens" style="grid-area: timeline">
     {#snippet actions()}<Legend /><ZoomControls {viewport} />{/snippet}
-    <Timeline label="Oven timeline" {view} {viewport} {drag} />
+    <Later waits={view.isLarge}><Timeline label="Oven timeline" {view} {viewport} {drag} /></Later>
   </Panel>
-  <Inspector {view} {drag} />
-  <ShiftList {view} />
-  <AttentionPanel {view} {drag} />
+  <Later waits={view.isLarge}><Inspector {view} {drag} /></Later>
+  <Later waits={view.isLarge}><ShiftList {view} /></Later>
+  {#key view.isLarge && view.changing}<Later waits={view.isLarge}><AttentionPanel {view} {drag} /></Later>{/key}
 </div>
 <DragTip {drag} />
 

@@ -29,6 +29,9 @@ export type Selection =
 /** Beyond this, pricing one lot would hold up the window. */
 const MOST_PRICING_WORK = 100_000;
 
+/** With more lots than this, the parts of a screen are drawn one after another. */
+export const MANY_LOTS = 1_000;
+
 /** One plan on screen: all that is derived from it, and what is selected in it. */
 export class PlanView {
   selection = $state.raw<Selection>();
@@ -40,6 +43,7 @@ export class PlanView {
   readonly live = $derived(this.#source.live ?? false);
   readonly changing = $derived(this.#source.changing ?? false);
 
+  readonly isLarge = $derived(this.shop.plan.basis.problem.lots.length > MANY_LOTS);
   readonly format = $derived(new Format(this.shop.plant));
   readonly sheet = $derived(sheetOf(this.shop, this.now));
   readonly figures = $derived(figuresOf(this.sheet));

@@ -20,6 +20,10 @@ class PlanningState {
 
   listen(): void {
     onPush('planning:changed', (state) => (this.state = state));
+    onPush(
+      'planning:ended',
+      ({ failure }) => (this.state = { ...this.state, running: false, isFirst: false, failure }),
+    );
     onPush('planning:progress', ({ fraction, plan }) => {
       this.fraction = fraction;
       const last = this.state.proposals.at(-1);

@@ -18,7 +18,9 @@
   const { deferred } = $derived(view.figures);
   const toSend = $derived(lotsToSendOut(view.sheet));
 
-  const items = $derived(attentionItems(view));
+  // Going through every lot is too much for each passing plan of a large floor.
+  const waits = $derived(view.isLarge && view.changing);
+  const items = $derived(waits ? [] : attentionItems(view));
   const verdict = $derived(drag.onDeferred());
   const leftOut = $derived(deferred > 0 && !view.sheet.sendsOut ? `, ${figure(deferred)} postponed` : '');
 </script>
@@ -38,7 +40,9 @@
       </Button>
     {/if}
   {/snippet}
-  {#if items.length === 0}
+  {#if waits}
+    <Empty title="Planning…" hint="What needs attention is listed when the plan is ready." />
+  {:else if items.length === 0}
     <Empty
       icon={CircleCheck}
       title="Nothing needs attention"

@@ -4,6 +4,7 @@
   import { whyLate } from '../../../core/shop/planning/advice/reasons.js';
   import { tickOf } from '../../../core/shop/time/instant.js';
   import { openHistory } from '../../record/open-history.js';
+  import { inTurn } from '../../ui/in-turn.js';
   import type { Drag } from '../drag.svelte.js';
   import LotBadges from '../lot-badges.svelte';
   import { lotCommands } from '../lot-commands.js';
@@ -38,12 +39,11 @@
       : `${where} has ${duration(tickOf(crewAt, dueAt!))} to spare.`;
   }
 
-  // Pricing a lot tries it everywhere, so each row waits for a moment when the window has nothing else to do.
+  // Pricing a lot tries it everywhere, so each row has a frame of its own.
   $effect(() => {
     void [id, place, view.timeliness];
     if (view.changing || !view.floor) return void (reason = '');
-    const callback = requestIdleCallback(() => (reason = explain()), { timeout: 1000 });
-    return () => cancelIdleCallback(callback);
+    return inTurn(() => (reason = explain()));
   });
 </script>
 

@@ -5,6 +5,7 @@
   import { counted } from '../../../core/shop/common/format.js';
   import Badge from '../../ui/badge.svelte';
   import Empty from '../../ui/empty.svelte';
+  import Later from '../../ui/later.svelte';
   import Panel from '../../ui/panel.svelte';
   import VirtualList from '../../ui/virtual-list.svelte';
   import type { PlanView } from '../plan-view.svelte.js';
@@ -51,7 +52,7 @@
   </div>
   <div class="details" class:charted={chart}>
     {@render chart?.()}
-    <FigureTable {before} {after} {labels} {costs} />
+    <Later waits={after.isLarge}><FigureTable {before} {after} {labels} {costs} /></Later>
     <Panel title="What changes" detail={changes.length > 0 ? counted(changes.length, 'lot') : undefined}>
       {#if changes.length === 0}
         <Empty

@@ -3,6 +3,8 @@
   import type { SheetBatch, SheetOven } from '../../../core/shop/release/sheet.js';
   import { instantOf, type Period } from '../../../core/shop/time/instant.js';
   import Badge from '../../ui/badge.svelte';
+  import { Lagging } from '../../ui/lagging.svelte.js';
+  import Later from '../../ui/later.svelte';
   import type { Drag } from '../drag.svelte.js';
   import type { PlanView } from '../plan-view.svelte.js';
   import BatchBlock from './batch-block.svelte';
@@ -20,12 +22,16 @@
 
   const { view, viewport, oven, topPx, drag, isChanged }: Props = $props();
 
+  const queue = new Lagging(
+    () => view.queues.get(oven.id) ?? [],
+    () => view.isLarge && view.changing,
+  );
   const isDrawn = ({ from, to }: Period): boolean => to >= viewport.drawn.from && from <= viewport.drawn.to;
 
   /** A batch brings with it the idle time and the changeover before it. */
   const batches = $derived(
-    (view.queues.get(oven.id) ?? []).filter(({ loadAt, endAt }, at, queue) =>
-      isDrawn({ from: Math.min(loadAt, queue[at - 1]?.endAt ?? -Infinity), to: endAt }),
+    queue.current.filter(({ loadAt, endAt }, at, all) =>
+      isDrawn({ from: Math.min(loadAt, all[at - 1]?.endAt ?? -Infinity), to: endAt }),
     ),
   );
   const isDown = $derived(oven.downtime.some(({ from, to }) => from <= view.now && view.now < to));
@@ -49,7 +55,9 @@
     {/if}
   </button>
   <div class="track" class:legal={verdict?.legal} data-drop="lane" data-id={oven.id}>
-    {#each view.changing ? [] : batches as batch (batch.key)}<IdleGap {view} {viewport} {batch} />{/each}
+    {#if !view.changing}<Later waits={view.isLarge}>
+        {#each batches as batch (batch.key)}<IdleGap {view} {viewport} {batch} />{/each}
+      </Later>{/if}
     {#each oven.downtime.filter(isDrawn) as { from, to, reason }, at (at)}
       <div
         class="down"

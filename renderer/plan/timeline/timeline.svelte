@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import type { SheetBatch } from '../../../core/shop/release/sheet.js';
+  import Later from '../../ui/later.svelte';
   import MenuItems from '../../ui/menu-items.svelte';
   import { batchCommands } from '../batch-commands.js';
   import type { Drag } from '../drag.svelte.js';
@@ -109,7 +110,9 @@
         >
           <Axis {view} {viewport} />
           {#each shownOvens as oven, at (oven.id)}
-            <Lane {view} {viewport} {oven} {drag} {isChanged} topPx={AXIS_PX + (firstLane + at) * lanePx} />
+            <Later waits={view.isLarge && viewport.topPx === 0}>
+              <Lane {view} {viewport} {oven} {drag} {isChanged} topPx={AXIS_PX + (firstLane + at) * lanePx} />
+            </Later>
           {/each}
         </div>
       </div>

@@ -1,4 +1,3 @@
-import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateFloor } from '../../../core/shop/example/floor.js';
@@ -33,10 +32,6 @@ test('a list of 50,000 rows', async ({ open }) => {
     await clickMenu(app, 'show-lots');
     await page.waitForFunction(() => document.querySelector('[role=cell]'));
   };
-  const plan = async () => {
-    await clickMenu(app, 'plan');
-    await expect(page.getByRole('button', { name: 'Release…' })).toBeEnabled();
-  };
   // An operator takes a moment over the file dialog, which the stand-in does not.
   await clickMenu(app, 'import');
   await page.waitForTimeout(2000);
@@ -44,5 +39,4 @@ test('a list of 50,000 rows', async ({ open }) => {
   report('Read it and show the preview', await timeWithStall(page, preview));
   report('Store it and show the result', await timeWithStall(page, commit));
   report('Show the Lots screen', await timeWithStall(page, showLots));
-  report('Plan, at the usual effort', await timeWithStall(page, plan));
 });

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { generateFloor } from '../../../core/shop/example/floor.js';
 import { folderWith, START, test } from '../../e2e/support/session.js';
-import { countCpu, moveLatencies, ms, nextPaint, report, spread, timeWithStall } from './measure.js';
+import { countCpu, moveLatencies, ms, nextPaint, report, spread } from './measure.js';
 
 const FRAMES = 180;
 
@@ -69,11 +69,8 @@ test('the timeline, with 4,000 lots on 60 ovens', async ({ open }) => {
   const timeline = page.getByRole('application', { name: 'Oven timeline' });
   const zoomTo = (name: string) => page.getByRole('button', { name, exact: true }).click();
 
-  const plan = async () => {
-    await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
-    await expect(page.getByRole('button', { name: 'Release…' })).toBeEnabled();
-  };
-  report('Plan, at the usual effort', await timeWithStall(page, plan));
+  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Release…' })).toBeEnabled();
 
   for (const [gesture, zoom] of [
     ['scroll across', 'Day'],

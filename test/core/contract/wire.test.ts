@@ -14,7 +14,14 @@ describe('a parcel', () => {
     expect(paths).toEqual(['workspace', 'planning.proposals.0.draft']);
   });
 
-  it.each([message, 'plan', 7, undefined])('arrives as it was sent', (sent) => {
+  const ovens = ['X', 'Y'];
+  const shared = { plan: { lots: [{ ovens }, { ovens }, { ovens: [] }], ovens: [{ id: 'X' }], boards: { ovens: 0 } } };
+
+  it('carries a list of ovens once, however many lots have it', () => {
+    expect(JSON.stringify(packParcel(shared)).match(/Y/g)).toHaveLength(1);
+  });
+
+  it.each([message, shared, 'plan', 7, undefined])('arrives as it was sent', (sent) => {
     expect(unpackParcel(structuredClone(packParcel(sent)))).toStrictEqual(sent);
   });
 });
