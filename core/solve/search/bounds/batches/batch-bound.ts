@@ -26,9 +26,9 @@ const MOST_RANGES = 16;
 /** A range is cut in two when, after so many pricings, its finishes differ by this share of the gap. */
 const PRICINGS_TO_SPLIT = 25;
 const SPREAD_TO_SPLIT = 0.05;
-/** The work ends when so many pricings close less than this share of the gap. */
-const PRICINGS_TO_STALL = 200;
-const STALL = 0.01;
+/** The work ends when so many pricings gain less than this share of the cost. The search has more use for the time. */
+const PRICINGS_TO_STALL = 100;
+const STALL = 0.002;
 
 /** How the batches of a problem are to be priced. */
 export interface Design {
@@ -157,7 +157,7 @@ export function* batchBound(basis: Basis, { families, grid }: Design, rents: Ren
         ...halves.map((half) => climbOf(half, bundle.fork(), climb.bound)),
       ];
     } else if (climb.pricings % PRICINGS_TO_STALL === 0) {
-      if (climb.best - climb.bestThen < STALL * gap) return;
+      if (climb.best - climb.bestThen < STALL * contest.cost()) return;
       climb.bestThen = climb.best;
     }
   }
