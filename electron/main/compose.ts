@@ -25,6 +25,8 @@ import type { WorkspaceService } from './workspace-service.js';
 
 /** The daily backup waits this long, to leave the disk and the cores to the launch. */
 const FIRST_BACKUP_DELAY_MS = 5000;
+/** By then the window has drawn a change. */
+const PAUSE_MS = 150;
 
 /** The composition root: makes each part of the main process, joins them, and opens the window. */
 export function compose(
@@ -64,7 +66,16 @@ export function compose(
   };
   serveRequests(() => window.page, handlers, onError);
 
+  // The next action begins from the floor as it stands, so that is worked out in the pause before it.
+  const pause = setTimeout(() => {
+    try {
+      void workspace.shop;
+    } catch (error) {
+      onError('Working out the floor', error);
+    }
+  }, PAUSE_MS);
   workspace.onChange((change) => {
+    pause.refresh();
     push('workspace:changed', change);
     showMenu(services, backups);
   });

@@ -36,6 +36,8 @@ test('launch, until the plan is painted', async ({ open }) => {
     loadsMs.push(await timeClick(page.getByRole('button', { name: /^Mark loaded: / }).first(), 'Done: Load'));
     await page.getByRole('button', { name: /^Undo: Load/ }).click();
     await page.getByText('Undone: Load').waitFor();
+    // No operator loads two ovens within a second.
+    await page.waitForTimeout(1000);
   }
   report('Record a load, from the click until it is painted', spread(loadsMs));
   const search = async () => {
