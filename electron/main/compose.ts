@@ -77,7 +77,8 @@ export function compose(
   workspace.onChange((change) => {
     pause.refresh();
     push('workspace:changed', change);
-    showMenu(services, backups);
+    // After the reply, which the window is waiting for.
+    setImmediate(showMenu, services, backups);
   });
   workspace.onRelease(({ number }) => log.info(`Released revision ${number}`));
   onEachMinute((instant) => {

@@ -1,11 +1,11 @@
 import type { Booking } from '../../core/model/booking.js';
-import { jobsIn } from '../../core/shop/floor/jobs.js';
+import { jobsOf } from '../../core/shop/floor/jobs.js';
 import { floorOf } from '../../core/shop/planning/advice/overrides.js';
 import { pricingWork, whyLeftOut, type LeftOutReason } from '../../core/shop/planning/advice/reasons.js';
 import { Words } from '../../core/shop/planning/advice/words.js';
 import { figuresOf, placesOf, timelinessOf } from '../../core/shop/release/compare.js';
 import { Format } from '../../core/shop/common/format.js';
-import { keyedById } from '../../core/shop/common/rows.js';
+import { indexed } from '../../core/shop/common/rows.js';
 import type { SheetBatch } from '../../core/shop/release/sheet.js';
 import type { Instant } from '../../core/shop/time/instant.js';
 import { otherRuns, sheetOf } from '../../core/shop/release/to-sheet.js';
@@ -48,9 +48,9 @@ export class PlanView {
   readonly sheet = $derived(sheetOf(this.shop, this.now));
   readonly figures = $derived(figuresOf(this.sheet));
   readonly timeliness = $derived(timelinessOf(this.sheet));
-  readonly lots = $derived(keyedById(this.shop.lots));
+  readonly lots = $derived(indexed(this.shop.lots));
   /** By the ids that the plan uses, which name a step where a lot has several. */
-  readonly jobs = $derived(keyedById(jobsIn(this.shop.lots)));
+  readonly jobs = $derived(indexed(jobsOf(this.shop).lots));
   readonly deferrals = $derived(deferralCounts(this.shop));
   /** The plan's batches, and the recent runs before it. */
   readonly batches = $derived([...otherRuns(this.shop), ...this.sheet.batches].sort((a, b) => a.loadAt - b.loadAt));

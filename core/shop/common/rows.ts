@@ -12,8 +12,19 @@ export const byId = (a: Identified, b: Identified): number => (a.id < b.id ? -1 
 
 export const idsOf = (rows: readonly Identified[]): string[] => rows.map(({ id }) => id);
 
-export const keyedById = <Row extends Identified>(rows: readonly Row[]): Map<string, Row> =>
-  new Map(rows.map((row) => [row.id, row]));
+export function keyedById<Row extends Identified>(rows: readonly Row[]): Map<string, Row> {
+  const keyed = new Map<string, Row>();
+  for (const row of rows) keyed.set(row.id, row);
+  return keyed;
+}
+
+const indexes = new WeakMap<readonly Identified[], ReadonlyMap<string, Identified>>();
+
+/** As `keyedById`, for a long list that never changes and is asked for again and again. */
+export function indexed<Row extends Identified>(rows: readonly Row[]): ReadonlyMap<string, Row> {
+  if (!indexes.has(rows)) indexes.set(rows, keyedById(rows));
+  return indexes.get(rows) as ReadonlyMap<string, Row>;
+}
 
 /** Adds, replaces and removes rows, and keeps them sorted by id. */
 export function patchRows<Row extends Identified>(rows: readonly Row[], patch: Partial<RowsPatch<Row>>): Row[] {

@@ -1,5 +1,5 @@
 import { remembered } from '../common/remembered.js';
-import { keyedById } from '../common/rows.js';
+import { indexed, keyedById } from '../common/rows.js';
 import { dataOf, lineageOf, wholeLotOf, type Order, type OrderData, type OrderField } from '../orders/order.js';
 import { boardsOf, deviceMinutes } from '../orders/resolve-lot.js';
 import { inheritance } from '../orders/sub-lot.js';
@@ -47,7 +47,7 @@ class LotMaker {
 
   constructor({ plant, orders, record }: Books) {
     this.#plant = plant;
-    this.#orders = keyedById(orders);
+    this.#orders = indexed(orders);
     this.#devices = keyedById(plant.devices);
     this.#hasDeviceSteps = plant.devices.some(({ laterSteps }) => laterSteps);
     this.#replay = replayOf(record);

@@ -4,7 +4,7 @@ import { Surroundings } from '../../model/earliest-start.js';
 import type { Batch, Schedule } from '../../model/plan.js';
 import { ProblemIndex } from '../../model/problem-index.js';
 import { isRunning, type Problem } from '../../model/problem.js';
-import { defined, grouped, idsOf, keyedById, same } from '../common/rows.js';
+import { defined, grouped, idsOf, indexed, keyedById, same } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
 import { jobsOf } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
@@ -36,7 +36,7 @@ function stillToLoad(plan: ShopPlan, runs: readonly Run[], loaded: ReadonlySet<s
 
 /** An oven's last run sets it up for the next. Where that run has no lot left to pin, the earlier pins would mislead. */
 function pinnable(floor: FloorNow, runs: readonly Run[], ovens: ReadonlySet<string>): Run[] {
-  const lots = keyedById(runs.length > 0 ? floor.lots : []);
+  const lots = indexed(floor.lots);
   const hasLots = (run: Run): boolean =>
     run.lots.some(
       ({ id, takenOutAt }) => !takenOutAt && lots.get(id)?.run === run.id && lots.get(id)!.stage !== 'waiting',
@@ -151,10 +151,8 @@ export function livePlan(
   const known = [...running, ...batches].map(({ id }) => id);
   const named = withNewIds(problem, schedule.batches, known, lastBatch);
   const slid = restated(stored, problem, schedule);
-  // The floor's delays are no loss against planning by hand, so the saving stays as it was planned.
-  const byHand = { ...basis.byHand, cost: basis.byHand.cost + slid.plan.cost.total - plan.cost.total };
   return {
-    plan: { ...stored, plan: slid.plan, basis: { ...slid.basis, byHand }, ids: named.ids },
+    plan: { ...stored, ...slid, ids: named.ids },
     lastBatch: named.lastBatch,
   };
 }

@@ -1,5 +1,5 @@
 import type { Lot, Pin } from '../../model/problem.js';
-import { idsOf, keyedById } from '../common/rows.js';
+import { idsOf, indexed } from '../common/rows.js';
 import type { FloorNow } from '../floor/floor-now.js';
 import { loadingOf } from '../floor/loading.js';
 import type { ShopLot } from '../floor/lot.js';
@@ -56,7 +56,7 @@ export function occupancyOf(
 ): Occupancy {
   const { plant } = floor;
   const resolve = lotResolver(plant);
-  const shopLots = keyedById(runs.length > 0 ? floor.lots : []);
+  const shopLots = indexed(floor.lots);
   const pins = new Map<string, Pin & { end: number }>();
   const lots: Lot[] = [];
   for (const run of runs) {

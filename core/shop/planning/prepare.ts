@@ -1,7 +1,6 @@
 import { checkedCost } from '../../model/check.js';
 import { InputError } from '../../model/input-error.js';
 import type { Plan, Schedule } from '../../model/plan.js';
-import { byHandSchedule } from '../../solve/by-hand.js';
 import type { Method } from '../../solve/options.js';
 import { idsOf } from '../common/rows.js';
 import { jobsOf } from '../floor/jobs.js';
@@ -55,8 +54,6 @@ export function preparePlanning(shop: Shop, now: Instant, choices: PlanningChoic
   const { plant, runs } = shop;
   if (plant.ovens.length === 0) throw new InputError('The plant has no oven. Add one, with its slots, and plan again.');
   const { startAt, problem, ...carried } = poseProblem(shop, now, choices);
-  const schedule = byHandSchedule(problem);
-  const byHand = { cost: checkedCost(problem, schedule).total, unplaced: schedule.unplaced.length };
   const endedRuns = idsOf(runs.filter(({ state }) => state !== 'running'));
   const { method = 'auto' } = choices;
   return {
@@ -68,7 +65,6 @@ export function preparePlanning(shop: Shop, now: Instant, choices: PlanningChoic
       endedRuns,
       stays: stayCountsOf(shop),
       method,
-      byHand,
       pricesWaiting: method === 'auto',
     },
   };

@@ -31,8 +31,6 @@ export interface PlanBasis {
   readonly method: Method;
   /** Without it the lots have their listed costs alone, as for the paper's methods and in release 1. */
   readonly pricesWaiting?: boolean;
-  /** The plan of the by-hand rule, for comparison. */
-  readonly byHand: { readonly cost: number; readonly unplaced: number };
 }
 
 /** A plan, and what the operator has fixed in it. Planning again respects both lists. */

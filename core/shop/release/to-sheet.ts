@@ -2,7 +2,8 @@ import { ProblemIndex } from '../../model/problem-index.js';
 import { recipeOf, sizeOf, type Lot } from '../../model/problem.js';
 import { sequence } from '../../model/sequence.js';
 import { firstWhere } from '../../model/spans.js';
-import { idsOf, keyedById } from '../common/rows.js';
+import { remembered } from '../common/remembered.js';
+import { idsOf, indexed, keyedById } from '../common/rows.js';
 import { jobsOf, lotIdOf, lotNamedIn } from '../floor/jobs.js';
 import type { ShopLot } from '../floor/lot.js';
 import { dueAtOf } from '../orders/resolve-lot.js';
@@ -44,7 +45,7 @@ class Describer {
     private readonly period: Period,
   ) {
     const jobs = jobsOf(shop);
-    this.#lots = keyedById(jobs.lots);
+    this.#lots = indexed(jobs.lots);
     this.#runs = keyedById(jobs.runs);
     this.#splitFrom = new Map(shop.lots.flatMap(({ id, splitFrom }) => (splitFrom ? [[id, splitFrom]] : [])));
     this.#devices = keyedById(shop.plant.devices);
@@ -129,6 +130,10 @@ class Describer {
     return lot ? lot.stage === 'waiting' || (lot.run ?? run.id) !== run.id : run.state === 'aborted';
   }
 
+  jobsIn(run: Run): (ShopLot | undefined)[] {
+    return (this.#runs.get(run.id) ?? run).lots.map(({ id }) => this.#lots.get(id));
+  }
+
   run(run: Run): SheetBatch {
     const { id, oven, recipe, state } = run;
     const core = { key: `run:${id}`, name: id, oven, recipe, state, run, changeoverMinutes: 0, ...runTimes(run) };
@@ -150,13 +155,19 @@ const runTimes = (run: Run): Pick<SheetBatch, 'loadAt' | 'endAt'> => ({
   endAt: run.endedAt ?? Math.min(outAtOf(run), run.dueOutAt),
 });
 
+/** Weeks of ended runs are drawn again after every change, and few changes touch one. */
+const batchFor = remembered<Run, SheetBatch>();
+
 /** The runs that the current plan does not cover: those that ended before it, or all when there is no plan. */
 export function otherRuns(shop: Shop): SheetBatch[] {
   const covered = new Set(shop.plan ? runsOfPlan(shop, shop.plan.basis) : []);
   const runs = shop.runs.filter((run) => !covered.has(run));
   if (runs.length === 0) return [];
   const describer = new Describer(shop, periodOf(runs.map(runTimes), runs[0]!.loadedAt));
-  return runs.map((run) => describer.run(run));
+  return runs.map((run) => {
+    const inputs = [shop.plant, shop.plan?.basis.plant, ...describer.jobsIn(run)];
+    return run.state === 'running' ? describer.run(run) : batchFor(run, inputs, () => describer.run(run));
+  });
 }
 
 export function sheetOf(shop: PlannedShop, now: Instant): Sheet {

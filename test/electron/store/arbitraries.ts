@@ -101,7 +101,6 @@ const plan = row({
     plant,
     endedRuns: list(text),
     method: fc.constantFrom('auto', 'dp1'),
-    byHand: row({ cost: amount, unplaced: whole }),
   }),
   plan: row({
     batches: list(row({ oven: text, start: fc.integer(), end: whole, lots: list(text) })),
