@@ -1,5 +1,6 @@
 import type { Work } from '../classic/work.js';
 import type { Bound } from '../engine.js';
+import { buildByPrices, suitsBeam } from './beam/build-by-prices.js';
 import { basisOf, costGrain, type Basis } from './bounds/basis.js';
 import { batchBound, designFor } from './bounds/batches/batch-bound.js';
 import { withStepsCharged } from './bounds/batches/step-charges.js';
@@ -11,7 +12,7 @@ import { volumeBound } from './bounds/volume-bound.js';
 import type { Layout } from './floor/pins.js';
 import type { Prospects } from './floor/prospects.js';
 import { isPacking, packByPatterns, runLoads } from './packing/pack.js';
-import type { Score } from './state/score.js';
+import type { Champion } from './champion.js';
 import { Timetable } from './state/timetable.js';
 
 /** The steps of a bound are passes of tight loops, several times quicker than the steps of a move. */
@@ -20,13 +21,8 @@ const LOOP_STEPS_A_STEP = 5;
 /** Where whole batches can be priced, the rent bound only prepares for that, with the work of so many pricings. */
 const PRICINGS_FOR_RENT = 15;
 
-/** The search, as the prover sees it. */
-export interface Champion {
-  /** Of the best plan so far, at its true cost. */
-  score(): Score;
-  finish(): number;
-  offer(layout: Layout): void;
-}
+/** Rough prices guide the beam as well as fine ones, and leave it more time. */
+const STALL_FOR_BEAM = 0.015;
 
 /** The work that proves how good the best plan is. Some of it finds better plans on the way. */
 export class Prover {
@@ -115,7 +111,16 @@ export class Prover {
     const design = designFor(basis, finish);
     const rentSteps = design ? PRICINGS_FOR_RENT * design.steps : Infinity;
     const rents = yield* rentBound(design ? basis : counted, Math.max(this.#firstFinish, finish), contest, rentSteps);
-    if (design) yield* batchBound(withStepsCharged(basis), design, rents, contest);
+    if (!design) return;
+    const builds = unplaced === 0 && suitsBeam(this.#prospects);
+    const prices = yield* batchBound(
+      withStepsCharged(basis),
+      design,
+      rents,
+      contest,
+      builds ? STALL_FOR_BEAM : undefined,
+    );
+    if (builds) yield* buildByPrices(this.#prospects, prices, design.grid.stepTicks, champion);
   }
 
   #rebase(unplaced: number): void {

@@ -5,6 +5,7 @@ import type { Work } from '../classic/work.js';
 import type { Findings, Searcher, Seat, Turn } from '../engine.js';
 import { Random } from '../random.js';
 import { Annealer } from './annealer.js';
+import { suitsBeam } from './beam/build-by-prices.js';
 import { toFloor, type Floor } from './floor/floor.js';
 import { pinnedLayout, type Layout } from './floor/pins.js';
 import { Prospects } from './floor/prospects.js';
@@ -38,7 +39,10 @@ interface Chore {
 }
 
 /** Of the last thread's work. The more threads search on, the less its own search is missed. */
-const pricingShare = (threads: number): number => (threads > 1 ? Math.min(0.7, 0.175 * threads) : 0.08);
+function pricingShare(threads: number, buildsPlans: boolean): number {
+  if (buildsPlans) return threads > 1 ? 0.9 : 0.4;
+  return threads > 1 ? Math.min(0.7, 0.175 * threads) : 0.08;
+}
 
 /** An earlier plan that lacks most of the lots is not worth staying near. */
 function knowsMostLots({ batches, deferred }: Schedule, { lotsById }: Floor): boolean {
@@ -97,13 +101,14 @@ export class FloorSearcher implements Searcher {
     this.#prover = new Prover(prospects, pinsOnly, {
       score: () => this.#champion.score,
       finish: () => this.#champion.finish,
+      layout: () => this.#champion.layout,
       offer,
     });
     const chore = (work: Work, share: number, waitsForPilot = false): void =>
       void this.#chores.push({ work, share, waitsForPilot, steps: 0 });
     if (thread === 0) chore(this.#prover.exactWork(), 0.6);
     if (thread === 0) chore(this.#prover.packingWork(), 0.8);
-    if (thread === threads - 1) chore(this.#prover.pricingWork(), pricingShare(threads), true);
+    if (thread === threads - 1) chore(this.#prover.pricingWork(), pricingShare(threads, suitsBeam(prospects)), true);
   }
 
   take(turn: Turn): Findings {

@@ -87,15 +87,24 @@ export function* packByPatterns(
   return loads;
 }
 
-/** Runs each load on the oven that is free first. The lots of loads that break a rule are inserted one by one. */
-export function runLoads(timetable: Timetable, { open }: Prospects, loads: readonly FloorLot[][]): void {
-  const change = new Change(timetable);
-  const { floor, finish, lines } = timetable;
-  const freeAt = (oven: FloorOven): number => Math.max(oven.readyAt, finish.ends[oven.index]!);
+/** As `runInOrder`, by release and then the longest first. */
+export function runLoads(timetable: Timetable, prospects: Prospects, loads: readonly FloorLot[][]): void {
   const ordered = loads
     .map((lots) => ({ lots, release: lots.reduce((last, lot) => Math.max(last, lot.release), 0) }))
     .sort((a, b) => a.release - b.release || b.lots[0]!.duration - a.lots[0]!.duration);
-  for (const { lots } of ordered) {
+  runInOrder(
+    timetable,
+    prospects,
+    ordered.map(({ lots }) => lots),
+  );
+}
+
+/** Runs each load on the oven that is free first. The lots of loads that break a rule are inserted one by one. */
+export function runInOrder(timetable: Timetable, { open }: Prospects, loads: readonly FloorLot[][]): void {
+  const change = new Change(timetable);
+  const { floor, finish, lines } = timetable;
+  const freeAt = (oven: FloorOven): number => Math.max(oven.readyAt, finish.ends[oven.index]!);
+  for (const lots of loads) {
     const size = lots.reduce((sum, lot) => sum + lot.size, 0);
     const ovens = floor.ovens.filter((oven) => size <= oven.capacity && lots.every((lot) => qualifies(lot, oven)));
     if (ovens.length === 0 || !lots.every((lot) => timetable.isLeftOut(lot))) continue;

@@ -30,6 +30,7 @@ export function boundWithoutProof(problem: Problem, unplaced: number, cost: numb
   const prover = new Prover(prospects, smallestPlan(prospects), {
     score: () => ({ unplaced, cost: 1.5 * cost + 5, ovenTicks: 0, sumOfStarts: 0 }),
     finish: () => finishTick,
+    layout: () => [],
     offer: () => {},
   });
   advance(prover.packingWork());

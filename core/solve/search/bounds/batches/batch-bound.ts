@@ -119,23 +119,31 @@ function firstBundle(
 
 /**
  * Looks for the prices of lots and boards that give the best bound by whole batches. Where the makespan costs something,
- * a range of finishes is cut in two when its prices draw on both early and late ones.
+ * a range of finishes is cut in two when its prices draw on both early and late ones. Returns the last prices that raised a bound.
  */
-export function* batchBound(basis: Basis, { families, grid }: Design, rents: Rents, contest: Contest): Work {
+export function* batchBound(
+  basis: Basis,
+  { families, grid }: Design,
+  rents: Rents,
+  contest: Contest,
+  stall = STALL,
+): Work<Float64Array> {
   const { makespanRate } = basis.prospects.floor;
   const boards = rents.boards.slice(0, Math.floor(MOST_PRICES / grid.count));
   const counts = countsOf(basis, families);
   const batches = new PricedBatches(basis, families, counts, boards, grid);
   const first = firstBundle(basis, grid, counts, boards, batches.rentedBuckets, rents);
   let climbs = [climbOf({ from: basis.earliestFinish, to: Infinity }, first, -Infinity)];
+  const prices = first.trial.slice();
   for (;;) {
     const climb = climbs.reduce((a, b) => (b.bound < a.bound ? b : a));
     const { range, bundle } = climb;
     contest.raiseBound(climb.bound);
-    if (climb.bound >= contest.cost()) return;
+    if (climb.bound >= contest.cost()) return prices;
 
     const value = yield* batches.bound(bundle.trial, range);
-    if (!Number.isFinite(value)) return;
+    if (!Number.isFinite(value)) return prices;
+    if (value > climb.best) prices.set(bundle.trial);
     climb.best = Math.max(climb.best, value);
     climb.bound = Math.max(climb.bound, value);
     const gap = contest.cost() - climb.bound;
@@ -157,7 +165,7 @@ export function* batchBound(basis: Basis, { families, grid }: Design, rents: Ren
         ...halves.map((half) => climbOf(half, bundle.fork(), climb.bound)),
       ];
     } else if (climb.pricings % PRICINGS_TO_STALL === 0) {
-      if (climb.best - climb.bestThen < STALL * contest.cost()) return;
+      if (climb.best - climb.bestThen < stall * contest.cost()) return prices;
       climb.bestThen = climb.best;
     }
   }
