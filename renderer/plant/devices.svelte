@@ -70,16 +70,12 @@
     list.column('Sockets per board', 126, 'socketsPerBoard', slotsCodec),
     list.column('Cycle time (h)', 104, 'targetCycleHours', hoursCodec, {
       hint: 'A lot with no due date is due this long after it arrives',
-      fallback: () => app.plant.targetCycleHours?.toString(),
+      fallback: () => targetCycleHours?.toString(),
     }),
     list.column('Defer cost', 86, 'deferCost', moneyCodec, { fallback: () => String(costs.deferCost ?? 'must run') }),
     list.column('Late fee', 76, 'lateFee', moneyCodec, { fallback: () => costs.lateFee?.toString() }),
     list.column('Late per hour', 100, 'latePerHour', moneyCodec, { fallback: () => costs.latePerHour?.toString() }),
     list.column('Test within (h)', 110, 'testWindowHours', hoursCodec, { fallback: () => String(testWindowHours) }),
-    list.column('Cycle (h)', 76, 'targetCycleHours', hoursCodec, {
-      hint: 'Target cycle time: a lot with no due date is due this long after it arrives',
-      fallback: () => targetCycleHours?.toString(),
-    }),
   ]}
   onadd={add}
   onremove={(entry) => list.remove(entry)}

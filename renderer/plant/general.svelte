@@ -78,15 +78,6 @@
     value={plant.testWindowHours}
     oncommit={(testWindowHours) => set({ testWindowHours })}
   />
-  <Setting
-    label="Target cycle time"
-    hint="A lot with no due date is due this long after it arrives, unless its device says otherwise."
-    unit="hours"
-    placeholder="none"
-    codec={hoursCodec}
-    value={plant.targetCycleHours}
-    oncommit={(targetCycleHours) => set({ targetCycleHours })}
-  />
   <SettingRow label="A due date with no time" hint="What it means in a lot list, from the next import on.">
     <select
       aria-label="A due date with no time"

@@ -86,6 +86,8 @@ test('a whole plant is set up on the Plant screen, and goes to a file', async ({
   await expect(page.getByRole('alert')).toContainText('at least as many as its burn-in hours');
   await enter(page, 'Most hours of Device 1', '72');
   await enter(page, 'Board type of Device 1', 'QFN');
+  await expect(page.getByRole('columnheader', { name: /^Cycle/ })).toHaveCount(1);
+  await enter(page, 'Cycle time (h) of Device 1', '96');
   await section('Boards');
   await button(page, 'Add board type').click();
   await enter(page, 'In stock of QFN', '30');
@@ -105,6 +107,7 @@ test('a whole plant is set up on the Plant screen, and goes to a file', async ({
   await enter(page, 'Oven time', '2.5');
   await section('General');
   await enter(page, 'Currency', 'twd');
+  await expect(field(page, 'Target cycle time')).toHaveCount(0);
   await enter(page, 'Time zone', 'Asia/Taipei');
   await expect(page.getByRole('banner')).toContainText('Mon 2 Mar 14:00');
 
@@ -121,7 +124,7 @@ test('a whole plant is set up on the Plant screen, and goes to a file', async ({
       { id: 'BI-1', slots: 24, rampMinutes: 45, recipes: ['125C'], downtime: [{ from: '2026-03-02T14:00:00+08:00' }] },
     ],
     changeovers: [{ from: '125C', to: '150C', minutes: 90, cost: 40 }],
-    devices: [{ hours: 48, maxHours: 72, boardType: 'QFN' }],
+    devices: [{ hours: 48, maxHours: 72, boardType: 'QFN', targetCycleHours: 96 }],
     boards: [{ id: 'QFN', count: 30 }],
     shifts: [{ days: [1, 2, 3, 4, 5, 6], start: '06:00', end: '18:00' }],
     holidays: [{ date: '2026-12-25' }],

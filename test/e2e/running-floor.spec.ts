@@ -18,7 +18,7 @@ test('with weeks of arrivals on record, a lone lot waits for likely company, and
   const { page } = session;
 
   await goTo(page, 'Plant');
-  await button(page, /^General/).click();
+  await button(page, /^Goal/).click();
   await enter(page, 'Target cycle time', '120');
   await goTo(page, 'Plan');
   await button(page, 'Plan').first().click();

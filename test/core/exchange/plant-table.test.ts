@@ -54,7 +54,7 @@ test('the headings of the Plant screen are known, and each table finds its own s
         'Late fee',
         'Late per hour',
         'Test within (h)',
-        'Cycle (h)',
+        'Cycle time (h)',
       ],
       ['P3', 'R', 1, 2, 'B', 3, 4, 5, 6, 7, 8],
     ],
