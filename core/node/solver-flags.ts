@@ -52,7 +52,7 @@ export function addSolverFlags(command: Command): Command {
     .option('--time-limit <seconds>', 'stop after this long', numberFor('timeLimitSeconds'))
     .option('--iterations <n>', 'stop after this much work on each thread', numberFor('iterations'))
     .option('--seed <n>', 'seed of the search (default: 1)', numberFor('seed'))
-    .option('--threads <n>', 'threads to search on (default: all cores)', numberFor('threads'))
+    .option('--threads <n>', 'threads to search on (default: all cores, or half in a brief run)', numberFor('threads'))
     .addHelpText('after', METHOD_HELP);
 }
 

@@ -55,6 +55,8 @@ export interface Seat {
 export interface Engine {
   /** A few seconds' worth of work for one thread. */
   defaultIterations(problem: Problem): number;
+  /** How long a run must be before a thread on every core gains more than it loses to compiling. */
+  warmUpMs?(problem: Problem): number;
   /** Throws an InputError if the problem contradicts itself. */
   open(problem: Problem, seat: Seat): Searcher;
 }

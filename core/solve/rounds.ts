@@ -4,6 +4,7 @@ import type { Engine, Seat } from './engine.js';
 import type { Host, RemoteSearcher } from './host.js';
 import type { SolveOptions } from './options.js';
 import { Pool, type Entry } from './pool.js';
+import { threadCount } from './thread-count.js';
 import { TurnTaker, type Budget, type Order, type Report } from './turn-taker.js';
 
 /** About how long an engine's default work takes. Only the length of turns depends on it. */
@@ -16,8 +17,6 @@ const REPORT_EVERY_MS = 100;
 const GRACE_MS = 15;
 /** A thread always holds its next order, so it never waits for thread 0, which also does the pooling. */
 const ORDERS_IN_HAND = 2;
-/** Each thread holds a copy of the problem: by default, no more lots than this in all. */
-const LOTS_IN_MEMORY = 300_000;
 
 /** A new thread takes about this long to get up to speed, and slows thread 0 meanwhile. */
 const threadStartMs = (problem: Problem): number => 150 + problem.lots.length / 200;
@@ -27,9 +26,6 @@ const closingMs = (problem: Problem, limitMs: number): number => Math.min(limitM
 
 /** Long enough that handing over and checking a schedule is a small part of it. */
 const turnMs = (problem: Problem): number => Math.min(200, 30 + problem.lots.length / 200);
-
-const defaultThreads = (problem: Problem, cores: number): number =>
-  Math.min(cores, 64, Math.max(2, Math.floor(LOTS_IN_MEMORY / (problem.lots.length + 1))));
 
 interface PendingTurn {
   report?: Report;
@@ -73,7 +69,7 @@ export class Rounds {
     this.#host = host;
     this.#startMs = startMs;
     this.#limitMs = 1000 * timeLimitSeconds;
-    this.#threads = options.threads ?? defaultThreads(problem, host.cores);
+    this.#threads = threadCount(engine, problem, options, host.cores);
     this.#budget = {
       iterations: options.iterations ?? (timeLimitSeconds < Infinity ? Infinity : Math.ceil(usualWork * effort)),
       deadlineMs: startMs + this.#limitMs - closingMs(problem, this.#limitMs),

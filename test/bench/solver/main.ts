@@ -19,7 +19,7 @@ program
   .option('--peers', 'also run CP-SAT and HiGHS, installing them first')
   .option('--peer-time-limit <seconds>', "the peers' time limit", '10')
   .option('--contenders <names>', `only these, of ${namesIn('contenders').join(', ')}`, list)
-  .option('--threads <n>', 'threads for each contender', Number, availableParallelism())
+  .option('--threads <n>', "threads for each contender (default: ours as it chooses, a peer's on all cores)", Number)
   .option('--out <file>', 'also write the results as JSON')
   .parse();
 
@@ -51,7 +51,7 @@ async function chooseEntrants() {
     if (!options.contenders && (onlyByName || (peer && !options.peers))) continue;
     if (peer) await installPeer(peer);
     for (const seconds of peer || !timed ? [options.peerTimeLimit] : options.timeLimit) {
-      const limits = { seconds: Number(seconds), threads: options.threads };
+      const limits = { seconds: Number(seconds), threads: options.threads ?? (peer && availableParallelism()) };
       entrants.push({ name, takes, limits, label: timed ? `${name} ${seconds} s` : name });
     }
   }
@@ -73,7 +73,7 @@ const sets = caseSets(program.args[0]);
 const entrants = await chooseEntrants();
 const rowsOfSet: Record<string, Row[]> = {};
 const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
-console.log(`${cpus()[0].model}, ${options.threads} threads, ${memory}, Node ${process.version}`);
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, ${memory}, Node ${process.version}`);
 for (const set of choose(options.sets, [...sets.keys()])) {
   const cases = (await sets.get(set)()).filter(({ name }) => options.only?.test(name) ?? true);
   if (cases.length === 0) continue;

@@ -12,7 +12,7 @@ export interface Case {
 
 export interface Limits {
   seconds: number;
-  threads: number;
+  threads?: number;
 }
 
 /** No schedule means that none was found. The benchmark checks and prices the schedule itself. */
