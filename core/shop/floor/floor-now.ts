@@ -85,7 +85,7 @@ class LotMaker {
     const lineage = lineageOf(this.#orders, id);
     const orders = lineage.map((relative) => this.#orders.get(relative)!);
     const edited = edits && (Object.keys(edits) as OrderField[]);
-    const lot: ShopLot = { id, ...data, stage: 'waiting', origin, seenAt, edited, splitFrom: partOf, share };
+    const lot: ShopLot = { id, stage: 'waiting', origin, seenAt, edited, splitFrom: partOf, share, ...data };
     const device = this.#devices.get(data.device);
     const circumstances = {
       progress: progressOf(this.#replay, lineage),

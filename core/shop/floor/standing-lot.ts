@@ -84,10 +84,10 @@ export function standingLot(ordered: ShopLot, circumstances: Circumstances): Sho
   const doubt = claim && isUnexplained(claim, lot, lastStay) ? claim : undefined;
   // Many lists drop a lot once it is loaded, so absence hides only one that nothing has been done to.
   const isUntouched = (lot.stage === 'waiting' || isSplit) && !lastStay && !progress?.again && !lot.servedMinutes;
-  return defined({
-    ...lot,
+  const standing = {
     claim: doubt,
     held: lot.holds !== undefined || (doubt && lot.stage === 'waiting') || undefined,
     goneAt: lot.stage === 'running' ? undefined : (removedAt ?? (isUntouched ? absentSince : undefined)),
-  });
+  };
+  return defined(Object.assign({}, lot, standing));
 }

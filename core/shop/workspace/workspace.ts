@@ -79,6 +79,7 @@ export function adoptPlan(workspace: Workspace, kept: KeptPlan, now: Instant): W
 
 /** A batch that has lost a lot to another load is a new batch. Its id is stored at once, so that it is given once. */
 export function withIdsKept(workspace: Workspace, now: Instant): Workspace {
+  if (!workspace.plan) return workspace;
   const { plan, lastBatch } = shopOf(workspace, now);
   return plan && lastBatch > workspace.issued.batch ? adoptPlan(workspace, plan, now) : workspace;
 }
