@@ -7,7 +7,7 @@ const USUAL_ITERATIONS = 1_600_000;
 const FEWEST_ITERATIONS = 10_000;
 const MOST_ITERATIONS = 4_000_000;
 /** Steps bring in far more code, and their search is further from done when it is cut short. */
-const WARM_UP_MS = { aLot: 3, aLotWithSteps: 12, most: 6_000 };
+const WARM_UP_MS = { aLot: 3, aLotWithSteps: 12, least: 500, most: 6_000 };
 
 /** A small floor needs little. A large one could use far more, but someone is waiting. */
 function defaultIterations({ lots }: Problem): number {
@@ -16,8 +16,9 @@ function defaultIterations({ lots }: Problem): number {
 }
 
 function warmUpMs({ lots }: Problem): number {
-  const { aLot, aLotWithSteps, most } = WARM_UP_MS;
-  return Math.min(most, lots.length * (lots.some((lot) => lot.after) ? aLotWithSteps : aLot));
+  const { aLot, aLotWithSteps, least, most } = WARM_UP_MS;
+  const bySize = lots.length * (lots.some((lot) => lot.after) ? aLotWithSteps : aLot);
+  return Math.max(least, Math.min(most, bySize));
 }
 
 /** The search for the whole model. docs/floor-search.md explains it. */

@@ -106,7 +106,7 @@ export class FloorSearcher implements Searcher {
     });
     const chore = (work: Work, share: number, waitsForPilot = false): void =>
       void this.#chores.push({ work, share, waitsForPilot, steps: 0 });
-    if (thread === 0) chore(this.#prover.exactWork(), 0.6);
+    if (thread === 0) chore(this.#prover.exactWork(), this.#prover.settlesTies ? 0.95 : 0.6);
     if (thread === 0) chore(this.#prover.packingWork(), 0.8);
     if (thread === threads - 1) chore(this.#prover.pricingWork(), pricingShare(threads, suitsBeam(prospects)), true);
   }
