@@ -40,10 +40,12 @@ function clustered(claimed: readonly Claimed[]): Claimed[][] {
 function loadsOf(accounts: Accounts, oven: PlantOven, claimed: readonly Claimed[]): ListedLoad[] {
   const runs = accounts.runsIn(oven.id);
   // Many lists drop a lot once it is finished, so only the same list's word shows that two loads share the oven.
-  const isListedWith = ({ claim }: Claimed, lots: readonly { id: string }[]): boolean =>
+  const isListedWith = ({ claim }: Claimed, lots: readonly { id: string }[], inBefore = Infinity): boolean =>
     lots.some(({ id }) => {
       const other = accounts.claimed.get(id);
-      return other?.claim.state === 'running' && !other.isAbsent && other.claim.seenAt === claim.seenAt;
+      if (other?.claim.state !== 'running' || other.isAbsent || other.claim.seenAt !== claim.seenAt) return false;
+      // A lot that is listed elsewhere, or as going in after its run was due out, has moved on from it.
+      return (other.claim.oven ?? oven.id) === oven.id && (other.claim.loadedAt ?? -Infinity) < inBefore;
     });
   const loads: ListedLoad[] = [];
   for (const cluster of clustered(claimed)) {
@@ -52,7 +54,8 @@ function loadsOf(accounts: Accounts, oven: PlantOven, claimed: readonly Claimed[
     const before = runs.findLast(({ loadedAt }) => loadedAt <= listedAt + SAME_LOAD_MS);
     const isOpen = before !== undefined && isInOven(before) && cluster[0]!.claim.state === 'running';
     const isSameLoad = isOpen && listedAt - before.loadedAt <= SAME_LOAD_MS;
-    const into = isSameLoad || (isOpen && isListedWith(cluster[0]!, lotsLeftIn(before))) ? before : undefined;
+    const into =
+      isSameLoad || (isOpen && isListedWith(cluster[0]!, lotsLeftIn(before), before.dueOutAt)) ? before : undefined;
     // An unload is often recorded a little after the next load that it made room for.
     const freeAt =
       before?.endedAt !== undefined && before.endedAt - listedAt <= SAME_LOAD_MS ? before.endedAt : listedAt;

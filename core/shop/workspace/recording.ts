@@ -32,15 +32,19 @@ function withSetUps(plant: Plant, before: Replay, after: Replay): Plant {
   return ovens.some((oven, at) => oven !== plant.ovens[at]) ? { ...plant, ovens } : plant;
 }
 
+/** What cannot be true of `next` that could be of `workspace`. */
+export function newContradiction(workspace: Workspace, next: Workspace): string | undefined {
+  const format = new Format(workspace.plant);
+  const found = contradictionsIn(replayOf(next.record), format);
+  const old = new Set(found.length > 0 ? contradictionsIn(replayOf(workspace.record), format) : []);
+  return found.find((words) => !old.has(words));
+}
+
 /** Records what happened, or throws an InputError if it and the record cannot both be true. */
 export function recorded(workspace: Workspace, happenings: readonly Happening[], by: string, now: Instant): Workspace {
   const next = appended(workspace, happenings, by, now);
   if (next === workspace) return workspace;
-  const [before, after] = [replayOf(workspace.record), replayOf(next.record)];
-  const format = new Format(workspace.plant);
-  const found = contradictionsIn(after, format);
-  const old = new Set(found.length > 0 ? contradictionsIn(before, format) : []);
-  const contradiction = found.find((words) => !old.has(words));
+  const contradiction = newContradiction(workspace, next);
   if (contradiction) throw new InputError(contradiction);
-  return { ...next, plant: withSetUps(next.plant, before, after) };
+  return { ...next, plant: withSetUps(next.plant, replayOf(workspace.record), replayOf(next.record)) };
 }

@@ -51,6 +51,27 @@ describe('a list with running lots', () => {
     expect(runs(imported(record(base), list, 1))).toEqual(expected);
   });
 
+  it.each([
+    ['in another oven', inOven('a', 'Y', 3)],
+    ['as going in after that run was due out', inOven('a', 'X', 30)],
+  ])('adds no lot to an old run on the word of one that it has %s', (_, movedOn) => {
+    const after = imported(imported(base, list, 1), [movedOn, inOven('c', 'X', 30, 4)], 31);
+    expect(runs(after).map((run) => [run[2], run[4]])).toEqual([
+      [at(0.5), ['a', 'b']],
+      [at(30), ['c']],
+    ]);
+  });
+
+  it('is imported though the record cannot take one of its rows, whose lot is held', () => {
+    const out = { type: 'take-out', run: 'B1', ids: ['a'], servedMinutes: 30, resume: true };
+    const before = act(imported(base, list, 1), out, 2);
+    const next = [inOven('a', 'X', 4), list[1], inOven('c', 'Y', 4, 4)];
+    expect(kinds(before, next, 5)).toEqual(['by-hand', 'plain']);
+    const after = imported(before, next, 5);
+    expect(lotOf(after, 'a')).toMatchObject({ held: true, servedMinutes: 30 });
+    expect(lotOf(after, 'c').stage).toBe('running');
+  });
+
   it('starts a new run when it has dropped the lots of the last, whose end it leaves to a person', () => {
     const first = imported(base, list, 1);
     const next = [inOven('c', 'X', 10, 4)];
