@@ -26,8 +26,11 @@ const INVENTED = { first: 0.6, later: 0.25 };
 /** The work pays for this many rehearsals of each future. The first heat of a race runs a share of the futures. */
 const REHEARSALS_A_FUTURE = 16;
 const FIRST_HEAT = 1 / 32;
-/** To move a lot of the earlier plan's next day, a proposal must save this share of what a lot's oven time costs. */
-const MOVE_PRICE = 0.5;
+/**
+ * To move a lot of the earlier plan's next day, a proposal must save so many times what a lot's oven time costs: the
+ * least where lots come unannounced, since that plan could not allow for them, and the most from a shift's notice on.
+ */
+const MOVE_PRICE = { least: 1, most: 2 };
 /** The share of that for a lot that it only leaves for later. */
 const DROP_SHARE = 0.5;
 /** A lot is hopeless if it is sent out in this share of the futures. */
@@ -98,7 +101,9 @@ export class Deliberation {
 
     const { rule } = this.#rehearsal;
     const volume = stage.past.reduce((sum, job) => sum + job.volume, 0) / stage.past.length;
-    this.#movePrice = MOVE_PRICE * volume * (stage.floor.ovenTimeRate + rule.rent(0));
+    const notice = Math.min(1, history.knownUntil / shiftTicks);
+    const times = MOVE_PRICE.least + notice * (MOVE_PRICE.most - MOVE_PRICE.least);
+    this.#movePrice = times * volume * (stage.floor.ovenTimeRate + rule.rent(0));
     const hasStakes = stage.lateRate > 0 && stage.past.length > 0 && lots.size > pinned.size;
     if (hasStakes) this.#price({ loads: pins.map((pin) => stage.toLoad(pin)), until: 0 }, 0);
     this.#futureCount = hasStakes ? Math.min(MOST_FUTURES, Math.floor(steps / rule.steps / REHEARSALS_A_FUTURE)) : 0;
