@@ -117,7 +117,7 @@ export class BookTables {
       this.#orderRows.insert({
         id: keyOf(order.id),
         partOf,
-        words: searchText({ ...dataOf(order), id: order.id }),
+        words: searchText({ id: order.id, ...dataOf(order) }),
         body: order,
       });
     }
