@@ -85,6 +85,7 @@ class LotMaker {
     const lineage = lineageOf(this.#orders, id);
     const orders = lineage.map((relative) => this.#orders.get(relative)!);
     const edited = edits && (Object.keys(edits) as OrderField[]);
+    // The spread comes last, since fields that are added after one are slow.
     const lot: ShopLot = { id, stage: 'waiting', origin, seenAt, edited, splitFrom: partOf, share, ...data };
     const device = this.#devices.get(data.device);
     const circumstances = {

@@ -89,5 +89,6 @@ export function standingLot(ordered: ShopLot, circumstances: Circumstances): Sho
     held: lot.holds !== undefined || (doubt && lot.stage === 'waiting') || undefined,
     goneAt: lot.stage === 'running' ? undefined : (removedAt ?? (isUntouched ? absentSince : undefined)),
   };
+  // No spread, for speed, as in `withProgress`.
   return defined(Object.assign({}, lot, standing));
 }

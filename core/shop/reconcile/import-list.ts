@@ -15,8 +15,8 @@ import { replayOf } from '../record/replay.js';
 import type { Instant } from '../time/instant.js';
 import { shopOf, withIdsKept, type Workspace } from '../workspace/workspace.js';
 import type { Difference } from './difference.js';
-import { acceptanceOf, differencesIn, withAcceptance, type Acceptance, type Verdicts } from './reconcile.js';
-import { recordable } from './recordable.js';
+import { differencesIn, withAcceptance, type Acceptance, type Verdicts } from './reconcile.js';
+import { acceptRecordable } from './recordable.js';
 
 /** An import that is worked out and waits for the operator's word. Plain JSON. */
 export interface ListImport extends Merge, Acceptance {}
@@ -88,8 +88,7 @@ export function prepareListImport(
 ): { listImport: ListImport; differences: Difference[] } {
   const merge = mergeList(workspace.orders, list, now);
   const merged = { ...workspace, orders: patchRows(workspace.orders, merge) };
-  const differences = recordable(merged, differencesIn(merged, now), verdicts, now);
-  const { happenings, lastBatch } = acceptanceOf(merged, differences, verdicts, now);
+  const { differences, happenings, lastBatch } = acceptRecordable(merged, differencesIn(merged, now), verdicts, now);
   const statements = statementsOf(list, everyLot(merged), now);
   return { listImport: { ...merge, happenings: [...happenings, ...statements], lastBatch }, differences };
 }

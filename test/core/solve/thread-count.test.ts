@@ -13,8 +13,8 @@ const withSteps = (count) => ({
 it.each([
   ['a large floor in a brief run', floor(4_000), { timeLimitSeconds: 2 }, 4],
   ['a floor with steps in a brief run', withSteps(400), { timeLimitSeconds: 2 }, 4],
-  ['any floor in a blink', floor(6), { timeLimitSeconds: 0.3 }, 4],
   ['that floor without steps', floor(400), { timeLimitSeconds: 2 }, 8],
+  ['any floor in a blink', floor(6), { timeLimitSeconds: 0.3 }, 4],
   ['a large floor in a long run', floor(4_000), { timeLimitSeconds: 10 }, 8],
   ['an iteration limit, whatever the time limit', floor(4_000), { timeLimitSeconds: 2, iterations: 9 }, 8],
   ['no limit', floor(4_000), {}, 8],
